@@ -1,0 +1,100 @@
+import type { Materials } from './materials';
+
+export type ScaleKind = 'linear' | 'log' | 'signed-log';
+
+/** What a reader knows about how a quantity is best shown. Never affects a measurement. */
+export interface QuantityHints {
+  readonly scale?: ScaleKind;
+  /** Magnitudes below this are the simulator's filler for "none"; automatic ranges skip them. */
+  readonly floor?: number;
+  /** Net doping: its zeros in a semiconductor are junctions, and noise anywhere else. */
+  readonly netDoping?: boolean;
+}
+
+export interface Quantity {
+  readonly name: string;
+  readonly aliases: readonly string[];
+  /** For axes and legends; the name stands in when absent. */
+  readonly label?: string;
+  /** Empty when unknown, "1" when dimensionless. */
+  readonly unit: string;
+  /** Never written to once made. Missing is NaN. */
+  readonly values: Float64Array;
+  /** One value a cell instead of one a vertex. Fields only. */
+  readonly onCells?: boolean;
+  readonly hints: QuantityHints;
+}
+
+interface DatasetBase {
+  readonly name: string;
+  /** The format it was read from. */
+  readonly format: string;
+  /** Geometric points, or rows, as the file counts them. */
+  readonly points: number;
+  readonly quantities: readonly Quantity[];
+  /** The quantity that a node takes when none is named. */
+  readonly current: string;
+  readonly materials?: Materials;
+}
+
+/**
+ * Rows along an abscissa. A table is a curve whose `x` is also one of its quantities.
+ * An interface is two rows at one position; a gap is a row of NaN.
+ */
+export interface Curve extends DatasetBase {
+  readonly kind: 'curve';
+  readonly x: Quantity;
+  /** Where a cut was taken, such as "x = 0.9 µm". */
+  readonly along?: string;
+}
+
+/** Linear in each triangle. */
+export interface Mesh {
+  readonly kind: 'mesh';
+  /** Three vertices a triangle, all of one material. */
+  readonly triangles: Int32Array;
+  /** The geometric point of each vertex: those of different materials can share one. */
+  readonly pointOf?: Int32Array;
+}
+
+/** Bilinear in each rectangle. Vertex (i, j) is number j × columns + i; both axes are monotonic. */
+export interface Grid {
+  readonly kind: 'grid';
+  readonly columns: number;
+  readonly rows: number;
+}
+
+/** A vertex is a (point, material) pair, so values may jump at an interface. */
+export interface Field extends DatasetBase {
+  readonly kind: 'field';
+  readonly x: Quantity;
+  readonly y: Quantity;
+  readonly cells: Mesh | Grid;
+  readonly yDown: boolean;
+}
+
+export type Dataset = Curve | Field;
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+export const labelOf = (quantity: Quantity): string => quantity.label ?? quantity.name;
+
+/** Adds or replaces a quantity and makes it the current one. */
+export function withQuantity<D extends Dataset>(dataset: D, quantity: Quantity): D {
+  const replaces = dataset.quantities.some(({ name }) => name === quantity.name);
+  const quantities = replaces
+    ? dataset.quantities.map((old) => (old.name === quantity.name ? quantity : old))
+    : [...dataset.quantities, quantity];
+  return { ...dataset, quantities, current: quantity.name };
+}
+
+/** The coordinates of a grid's lines. */
+export function gridLines(field: Field, grid: Grid): { xs: Float64Array; ys: Float64Array } {
+  return {
+    xs: field.x.values.slice(0, grid.columns),
+    ys: Float64Array.from({ length: grid.rows }, (_, j) => field.y.values[j * grid.columns]!),
+  };
+}

@@ -1,0 +1,73 @@
+import type { Range } from './columns';
+import type { ScaleKind } from './dataset';
+
+/** A figure says what to show, in data coordinates. `plot` lays it out into a scene. */
+export type Figure = LineFigure | ContourFigure;
+
+export interface Axis extends Range {
+  /** Mathmode text. */
+  readonly label: string;
+  readonly scale: ScaleKind;
+  /** On a signed log axis, the magnitude below which it turns linear. */
+  readonly linearBelow: number;
+  /** Values grow leftward or downward. */
+  readonly reversed: boolean;
+}
+
+interface FigureBase {
+  readonly kind: 'figure';
+  /** Mathmode text. */
+  readonly title: string;
+  readonly x: Axis;
+  readonly y: Axis;
+}
+
+export interface Trace {
+  /** Mathmode text. */
+  readonly label: string;
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+}
+
+export interface MaterialSpan extends Range {
+  readonly material: string;
+}
+
+export interface LineFigure extends FigureBase {
+  readonly type: 'line';
+  readonly traces: readonly Trace[];
+  readonly spans: readonly MaterialSpan[];
+  readonly markers: boolean;
+}
+
+/** x and y in turn. A pair of NaN separates one line from the next. */
+export type Polylines = Float64Array;
+
+/** Values that vary linearly over anticlockwise triangles. */
+export interface Surface {
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+  readonly values: Float64Array;
+  readonly triangles: Int32Array;
+}
+
+export interface ColourScale {
+  /** Mathmode text. */
+  readonly label: string;
+  /** Rising. Band k holds the values from level k - 1 up to, but not including, level k. */
+  readonly levels: readonly number[];
+  /** One more than there are levels. */
+  readonly colours: readonly string[];
+}
+
+export interface ContourFigure extends FigureBase {
+  readonly type: 'contour';
+  readonly surface: Surface;
+  readonly colourScale: ColourScale;
+  /** Materials shown in their own flat colour instead of the quantity. */
+  readonly solids: readonly { readonly material: string; readonly surface: Surface }[];
+  readonly outlines: Polylines;
+  readonly junctions: Polylines;
+  readonly mesh: Polylines;
+  readonly trueAspect: boolean;
+}

@@ -1,0 +1,26 @@
+import { displayUnit } from './units';
+
+/** A number for people to read: 0.1992, 3.9995e15. */
+export function shortNumber(value: number, digits = 5): string {
+  if (!Number.isFinite(value)) return 'missing';
+  const rounded = Number(value.toPrecision(digits));
+  const size = Math.abs(rounded);
+  if (size === 0 || (size >= 1e-3 && size < 1e5)) return String(rounded);
+  return rounded.toExponential().replace('e+', 'e');
+}
+
+export const withUnit = (value: number, unit: string, digits = 5): string =>
+  `${shortNumber(value, digits)} ${displayUnit(unit)}`.trim();
+
+export function count(amount: number, singular: string, plural = `${singular}s`): string {
+  const grouped = String(amount).replace(/\B(?=(\d{3})+$)/g, ',');
+  return `${grouped} ${amount === 1 ? singular : plural}`;
+}
+
+/** A number as typed in a setting, Fortran's 1D-3 included. Undefined for anything else. */
+export function typedNumber(text: string): number | undefined {
+  const plain = text.trim().replace('−', '-');
+  if (!/^[+-]?(\d+\.?\d*|\.\d+)([ed][+-]?\d+)?$/i.test(plain)) return undefined;
+  const value = Number(plain.replace(/d/i, 'e'));
+  return Number.isFinite(value) ? value : undefined;
+}

@@ -1,0 +1,56 @@
+import type { Curve, Field } from './dataset';
+import type { Figure } from './figure';
+
+/** Measured numbers: one for an integral, any number for crossings. */
+export interface Result {
+  readonly kind: 'result';
+  readonly name: string;
+  readonly unit: string;
+  readonly values: readonly number[];
+}
+
+export type ImageFormat = 'png' | 'svg';
+
+export interface ImageContent {
+  readonly format: ImageFormat;
+  readonly figure: Figure;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** A file that an export node describes. Nothing is drawn or written until someone asks. */
+export interface OutputFile {
+  readonly kind: 'file';
+  /** Relative to the output folder. */
+  readonly name: string;
+  /** Its name as one of several, with the tags that tell it from the others. */
+  readonly nameInSet: string;
+  readonly content: ImageContent | { readonly format: 'text'; readonly text: string };
+}
+
+export type Value = Curve | Field | Result | Figure | OutputFile;
+export type ValueKind = Value['kind'];
+
+/** What tells the items of a series apart: file, dataset, bias. */
+export type Tags = Readonly<Record<string, string>>;
+
+/** Every wire carries a series of these. */
+export interface Item<V extends Value = Value> {
+  readonly tags: Tags;
+  readonly value: V;
+}
+
+/** The tags that all of the items carry with one value. */
+export function commonTags(all: readonly Tags[]): Tags {
+  return Object.fromEntries(
+    Object.entries(all[0] ?? {}).filter(([tag, value]) => all.every((tags) => tags[tag] === value)),
+  );
+}
+
+/** A short name for an item, from its tags. */
+export function describeTags(tags: Tags): string {
+  return Object.entries(tags)
+    .filter(([tag]) => tag !== 'name' || !('file' in tags))
+    .map(([tag, value]) => (tag === 'file' || tag === 'name' ? value : `${tag} ${value}`))
+    .join(', ');
+}

@@ -1,0 +1,82 @@
+import type { Axis, Polylines, Surface } from '../data/figure';
+
+/** A figure laid out once, in CSS pixels with y down. The screen and every exporter draw this. */
+export interface Scene {
+  readonly width: number;
+  readonly height: number;
+  /** Plain text for screen readers and file metadata. */
+  readonly description: string;
+  /** Back to front, on white paper. */
+  readonly items: readonly SceneItem[];
+  /** The data area and its axes, for turning pointer positions into data. */
+  readonly frame: Frame;
+}
+
+export interface Box {
+  readonly left: number;
+  readonly top: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface Frame extends Box {
+  readonly x: Axis;
+  readonly y: Axis;
+}
+
+export type SceneItem = PathItem | TextItem | FieldItem | ClipItem;
+
+export interface Stroke {
+  /** Colours are all "#rrggbb". */
+  readonly colour: string;
+  readonly width: number;
+}
+
+export interface PathItem {
+  readonly type: 'path';
+  /** When filled, each line is a closed polygon without holes. */
+  readonly lines: Polylines;
+  readonly stroke?: Stroke;
+  readonly fill?: string;
+}
+
+/** Text of one size on one baseline, placed from the origin of its item. */
+export interface TextRun {
+  readonly text: string;
+  readonly size: number;
+  readonly dx: number;
+  readonly dy: number;
+}
+
+export interface TextItem {
+  readonly type: 'text';
+  /** The left end of the baseline; alignment has been worked out already. */
+  readonly x: number;
+  readonly y: number;
+  /** Turned a quarter anticlockwise about the origin, to read upward. */
+  readonly upright: boolean;
+  readonly colour: string;
+  readonly runs: readonly TextRun[];
+}
+
+/** Banded colours over triangles. The surface stays in data coordinates, so zooming reuses it. */
+export interface FieldItem {
+  readonly type: 'field';
+  readonly surface: Surface;
+  /** pixel = data × scale + offset */
+  readonly transform: {
+    readonly scaleX: number;
+    readonly scaleY: number;
+    readonly offsetX: number;
+    readonly offsetY: number;
+  };
+  /** As in a colour scale. With no levels the whole surface takes the one colour. */
+  readonly levels: readonly number[];
+  readonly colours: readonly string[];
+}
+
+export interface ClipItem {
+  readonly type: 'clip';
+  readonly box: Box;
+  readonly items: readonly SceneItem[];
+}
