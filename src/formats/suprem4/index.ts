@@ -4,6 +4,7 @@ import type { Warn } from '../../data/diagnostics';
 import { NO_MATERIAL } from '../../data/materials';
 import { count } from '../../data/text';
 import type { Format } from '../format';
+import { decodeText } from '../text/encoding';
 import { nameQuantities } from './quantities';
 import { readRecords } from './records';
 import { linkVertices, type Vertices } from './vertices';
@@ -26,7 +27,16 @@ const coordinate = (name: string, values: Float64Array, label = name): Quantity 
 });
 
 function readStructure(bytes: Uint8Array, warn: Warn): Dataset {
-  const records = readRecords(bytes, warn);
+  const fromTma = /^\s*v\s+(TMA\b|TSUPREM)/i.test(decodeText(bytes, 0, 200));
+  const records = readRecords(bytes, warn, fromTma);
+  if (fromTma) {
+    warn({
+      place: 'line 1',
+      cause:
+        'This TSUPREM-4 file was read with the quantity and material codes of Stanford SUPREM-IV, which are unverified for it.',
+      remedy: "Check the names against the simulator's own printout before using the numbers.",
+    });
+  }
   const vertices = linkVertices(records);
   const rows = records.dimension === 1 ? inDepthOrder(vertices) : undefined;
   const nodes = rows?.map((vertex) => vertices.nodeOf[vertex] ?? GAP) ?? vertices.nodeOf;

@@ -69,7 +69,8 @@ class Fields {
   }
 }
 
-export function readRecords(bytes: Uint8Array, warn: Warn): Records {
+/** With `strict`, for a layout that we only guess at, a surplus value is an error. */
+export function readRecords(bytes: Uint8Array, warn: Warn, strict: boolean): Records {
   const lines = new Lines(bytes);
   const fields = new Fields(lines);
   const records: Records = {
@@ -118,6 +119,12 @@ export function readRecords(bytes: Uint8Array, warn: Warn): Records {
         break;
       case 'n':
         readNode(fields, records, lines.number);
+        if (strict && !fields.exhausted) {
+          fields.fail(
+            'The line has more values than the "s" line names, so this layout is not Stanford\'s.',
+            'Export the data as columns of text from the simulator.',
+          );
+        }
         if (!lines.terminated) checkLastValue(lines, fields, warn);
         break;
     }

@@ -1,0 +1,84 @@
+import { Problem, type Warn } from '../../data/diagnostics';
+import { count } from '../../data/text';
+import { quote } from '../text/lines';
+import type { Block } from './block';
+import { isDelimiter, type Separator } from './cells';
+import type { Header, TextLine } from './header';
+import { LineList } from './line-list';
+import { startsLikeNumber } from './spellings';
+
+export function warnOfStrays(strays: readonly TextLine[], warn: Warn): void {
+  const lines = new LineList();
+  const unique = new Map(strays.map((line) => [line.number, line]));
+  for (const { number, text } of [...unique.values()].sort((a, b) => a.number - b.number)) {
+    lines.add(number, () => text);
+  }
+  if (lines.count === 0) return;
+  warn({
+    ...lines.where,
+    cause: `Left out ${count(lines.count, 'line')} not shaped like the rows of the table: ${quote(lines.example)}.`,
+    remedy: 'Correct a line that is data; start one that is not with #.',
+  });
+}
+
+export function warnOfNames(block: Block, header: Header | undefined, warn: Warn): void {
+  const line = header?.line ?? block.above.at(-1);
+  if (!line || (header && !line.hasNumbers)) return;
+  warn({
+    place: `line ${line.number}`,
+    cause: header
+      ? `${quote(line.text)} holds numbers but was read as the names of the columns.`
+      : `${quote(line.text)} is not one name for each of ${count(block.usualWidth, 'column')}, so they are called col1, col2 and so on.`,
+    remedy: 'Check that line and the separators.',
+  });
+}
+
+/** A cell too few or too many moves every later value of its row into another column. */
+export function checkWidths(
+  block: Block,
+  header: Header | undefined,
+  separator: Separator,
+  warn: Warn,
+): void {
+  const usual = block.usualWidth;
+  const lastNumeric = block.columns.findLastIndex((column) => column.numbers > 0) + 1;
+  const named = header?.names.length ?? 0;
+  for (const [width, lines] of block.widths) {
+    if (Math.min(width, lastNumeric) === Math.min(usual, lastNumeric)) continue;
+    if (separator === ',' && named > 0 && Math.min(width, lastNumeric) > named) {
+      throw new Problem(
+        `The row has ${count(width, 'cell')} but the header names ${named}.`,
+        'Remove the commas inside numbers, or put those numbers in quotes.',
+        lines.where,
+      );
+    }
+    const shift = isDelimiter(separator) ? 'a separator' : 'a value in mid-row';
+    warn({
+      ...lines.where,
+      cause: `Found ${count(width, 'cell')} where most rows have ${usual}, and filled the columns from the left.`,
+      remedy: `If ${shift} is ${width < usual ? 'missing' : 'extra'}, those after it are in the wrong columns: correct the row.`,
+    });
+  }
+}
+
+export function warnOfCells(block: Block, names: readonly string[], warn: Warn): void {
+  block.columns.forEach(({ numbers, texts, overflows, stars, hasDates }, index) => {
+    const column = `column ${quote(names[index]!)}`;
+    const remedy = 'Write plain numbers, with any unit in the header.';
+    if (texts.count > 0 && numbers > 0) {
+      const cause = `${quote(texts.example)} in ${column} is not a number, and was read as missing.`;
+      warn({ ...texts.where, cause, remedy });
+    } else if (texts.count > 0 && !hasDates && startsLikeNumber(texts.example)) {
+      const cause = `Left out ${column}, because ${quote(texts.example)} is not a number.`;
+      warn({ ...texts.where, cause, remedy });
+    }
+    if (overflows.count > 0) {
+      const cause = `${quote(overflows.example)} in ${column} was read as missing.`;
+      warn({ ...overflows.where, cause });
+    }
+    if (stars.count > 0 && numbers > 0) {
+      const cause = `A lone * in ${column} was read as zero, as POSTMINI reads it.`;
+      warn({ ...stars.where, cause, remedy: 'Write NaN for a missing value.' });
+    }
+  });
+}

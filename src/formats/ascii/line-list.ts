@@ -1,0 +1,21 @@
+import type { Diagnostic } from '../../data/diagnostics';
+
+const MOST_LISTED = 5;
+
+/** The lines on which one kind of fault occurs, so that a million of them make one warning. */
+export class LineList {
+  count = 0;
+  /** What the first of them holds. */
+  example = '';
+  private readonly first: number[] = [];
+
+  add(line: number, example: () => string): void {
+    if (this.count++ === 0) this.example = example();
+    if (this.first.length < MOST_LISTED) this.first.push(line);
+  }
+
+  get where(): Pick<Diagnostic, 'place'> {
+    const rest = this.count > MOST_LISTED ? ` and ${this.count - MOST_LISTED} more` : '';
+    return { place: `${this.count === 1 ? 'line' : 'lines'} ${this.first.join(', ')}${rest}` };
+  }
+}

@@ -1,0 +1,147 @@
+import type { Diagnostic } from '../../data/diagnostics';
+import { quote } from '../text/lines';
+import { Block } from './block';
+import { splitText } from './cells';
+import type { MarkUses } from './decimal-marks';
+import { withoutEmptyEnd, type TextLine } from './header';
+import { declaredSeparator, type Layout } from './layout';
+import { Row } from './row';
+import { startsLikeNumber, type Mark } from './spellings';
+import { TableLines } from './table-lines';
+
+export interface Scan {
+  readonly blocks: readonly Block[];
+  /** Lines of text among and after the rows, and titles that could be taken for rows. */
+  readonly strays: readonly TextLine[];
+  readonly markUses: MarkUses;
+  readonly warnings: readonly Diagnostic[];
+}
+
+/** How far down to look for the width of a table, before judging its first lines by it. */
+const ROWS_AHEAD = 9;
+
+/** Sorts the lines of a file into rows and text, and the rows into datasets. */
+export function scanTable(bytes: Uint8Array, layout: Layout, thousands?: Mark): Scan {
+  const lines = openLines(bytes, layout);
+  const row = new Row(bytes, layout.separator, thousands);
+  const firstRowLine = findFirstRow(bytes, layout);
+  const blocks: Block[] = [];
+  const strays: TextLine[] = [];
+  const warnings: Diagnostic[] = [];
+  let block: Block | undefined;
+  let pending: TextLine[] = [];
+  let headings = new Set<string>();
+  let emptyRows = 0;
+  let ended = false;
+  let lastSize = 0;
+  const heading = ({ text }: TextLine): string =>
+    withoutEmptyEnd(splitText(text, layout.separator)).join('\n');
+
+  while (lines.next()) {
+    row.read(lines);
+    const lead = leadingCell(row);
+    if (lead === row.count) {
+      emptyRows = lines.blank ? 0 : emptyRows + 1;
+      ended ||= lines.blanks >= 2 || emptyRows >= 2;
+      continue;
+    }
+    emptyRows = 0;
+    const isRow = isDataRow(row, lead, layout);
+    if (!isRow || lines.number < firstRowLine) {
+      const text = lines.text();
+      if (isDecoration(text)) continue;
+      const hasNumbers = hasNumber(row) || startsLikeNumber(row.text(lead));
+      const line = { number: lines.number, text, hasNumbers };
+      pending.push(line);
+      if (isRow) strays.push(line);
+      ended ||= headings.has(heading(line));
+      continue;
+    }
+    if (!block || ended) {
+      block = new Block(pending);
+      blocks.push(block);
+      // The names, and the units if they have a line of their own.
+      if (pending.length > 0) headings = new Set(pending.slice(-2).map(heading));
+      ended = false;
+    } else for (const line of pending) strays.push(line);
+    if (pending.length > 0 || block.rows === 0) pending = [];
+    block.add(row, lines.number);
+
+    const last = row.count - 1;
+    if (!lines.terminated && row.size(last) < lastSize && !/\s$/.test(lines.text())) {
+      warnings.push({
+        ...lines.place,
+        cause: `The file stops at ${quote(row.text(last))} with no line end, so that value may be cut short.`,
+        remedy: 'Check that the file is whole.',
+      });
+    }
+    lastSize = row.size(last);
+  }
+  for (const line of pending) if (line.hasNumbers || headings.has(heading(line))) strays.push(line);
+  if (lines.offSince !== undefined) {
+    warnings.push({
+      place: `line ${lines.offSince}`,
+      cause: 'No .ON follows this .OFF, so the rest of the file is left out.',
+    });
+  }
+  return { blocks, strays, markUses: row.markUses, warnings };
+}
+
+const openLines = (bytes: Uint8Array, { separator, labelled }: Layout): TableLines =>
+  new TableLines(bytes, { semicolon: separator !== ';', letterC: !labelled });
+
+/** Rules, the separator's declaration, and comments where semicolons also separate cells. */
+const isDecoration = (text: string): boolean =>
+  !/[\p{L}\d]/u.test(text) || declaredSeparator(text) !== undefined || /^ ?; [^;]*$/.test(text);
+
+function leadingCell(row: Row): number {
+  let cell = 0;
+  while (cell < row.count && row.kinds[cell] === 'empty') cell++;
+  return cell;
+}
+
+function countOf(row: Row, kind: string): number {
+  let found = 0;
+  for (let cell = 0; cell < row.count; cell++) if (row.kinds[cell] === kind) found++;
+  return found;
+}
+
+const hasNumber = (row: Row): boolean => countOf(row, 'number') > 0;
+
+function isDataRow(row: Row, lead: number, { labelled }: Layout): boolean {
+  const kind = row.kinds[lead];
+  if (kind === 'number') return true;
+  if (labelled || kind === 'date') return hasNumber(row);
+  if (countOf(row, 'text') > 0) return false;
+  // A row of NaN is a gap in the data; a row of dashes or asterisks is a rule.
+  return hasNumber(row) || /[a-z]/i.test(row.text(lead));
+}
+
+/** A title or a count can start with a number too. It differs from the rows that follow. */
+function findFirstRow(bytes: Uint8Array, layout: Layout): number {
+  const lines = openLines(bytes, layout);
+  const row = new Row(bytes, layout.separator);
+  const rows: { line: number; numbers: number; texts: number; cells: number; headed: boolean }[] =
+    [];
+  let headed = false;
+  while (rows.length < ROWS_AHEAD && lines.next()) {
+    row.read(lines);
+    const lead = leadingCell(row);
+    if (rows.length > 1 && lines.blanks >= 2) break;
+    if (lead === row.count) continue;
+    if (isDataRow(row, lead, layout)) {
+      const [numbers, texts] = [countOf(row, 'number'), countOf(row, 'text')];
+      rows.push({ line: lines.number, numbers, texts, cells: row.count, headed });
+      headed = false;
+    } else headed = !hasNumber(row) && row.count > 1 && !isDecoration(lines.text());
+  }
+  const usual = rows.toSorted((a, b) => a.numbers - b.numbers)[Math.floor(rows.length / 2)];
+  if (!usual) return 0;
+  const isTitle = ({ numbers, texts, cells, headed }: typeof usual, index: number): boolean => {
+    if (numbers >= usual.numbers && texts <= usual.texts) return false;
+    if (rows[index + 1]?.headed) return true;
+    if (headed || numbers >= usual.numbers) return false;
+    return cells === 1 || (texts > usual.texts && (numbers === 1 || cells !== usual.cells));
+  };
+  return rows.find((candidate, index) => !isTitle(candidate, index))!.line;
+}

@@ -1,0 +1,167 @@
+import { Problem } from '../data/diagnostics';
+
+/** A format that we can name but not read. The table reader would make nonsense of it. */
+interface Unread {
+  readonly name: string;
+  /** The words for it as a file type. */
+  readonly types?: readonly string[];
+  /** Any one of them, found in the start of the file. */
+  readonly signatures?: readonly RegExp[];
+  readonly why?: string;
+  readonly remedy?: string;
+}
+
+const NOT_YET = 'which this version does not read';
+const NO_LAYOUT = 'which cannot be read because its layout is not public';
+const EXPORT_COLUMNS = 'Export the data as columns of text from the program that wrote it.';
+
+const dialect = (name: string, risk: string, ...signatures: RegExp[]): Unread => ({
+  name,
+  signatures,
+  remedy: `Export plain columns, or set the type to ascii to read it as a plain table, ${risk}.`,
+});
+
+const UNREAD: readonly Unread[] = [
+  {
+    name: 'a Silvaco structure or log file',
+    types: ['silvaco', 'athena', 'atlas'],
+    signatures: [/^[ \t]*v[ \t]+(ATHENA|ATLAS|DEVEDIT|VICTORY)/im],
+    why: 'which is not read because its own notice reserves the format',
+  },
+  {
+    name: 'a SPICE raw file',
+    types: ['spice3'],
+    signatures: [/^Title:[^]*^(Plotname|No\. Variables):/m],
+  },
+  {
+    name: 'an HSPICE output file',
+    types: ['hspice'],
+    signatures: [/^([^]{16})?(\d{16}(9007|9601)|\d{20}(2001|2013))/, /^\$DATA1 +SOURCE=/],
+  },
+  {
+    name: 'a SPICE listing',
+    types: ['spice-listing'],
+    signatures: [
+      /^[ 1]?\*{4}.{0,80}\* +(HSPICE --|SPICE +2G|PSpice)/m,
+      /^Circuit:[^]*^(Doing analysis|No\. of Data Rows)/m,
+      /^-{20,}\s+^Index /m,
+      /^(STEPNUM +)?Index {2,}(TIME|FREQ|\S+[(:]).*\s+0 /,
+      /^End of Xyce\(TM\)/m,
+    ],
+  },
+  { name: 'a TIF (TMA interchange) file', types: ['tif'], signatures: [/^\s*h\s+TIF\b/] },
+  { name: 'a DF-ISE file', types: ['dfise'], signatures: [/^\s*DF-ISE\s/] },
+  dialect(
+    'a DF-ISE .plx profile',
+    'which ignores its names',
+    /^(?:#.*[\r\n]+)*"[^"\r\n]+"[ \t]*[\r\n]\s*[-+.\d]\S*[ \t]+[-+.\d]\S*[ \t]*[\r\n]/,
+  ),
+  { name: 'a TDR or other HDF5 file', types: ['tdr'], signatures: [/^.HDF\r\n/s, /^Ogawa\W/] },
+  { name: 'a VTK file', types: ['vtk'], signatures: [/^\s*# vtk DataFile/, /<VTKFile\b/] },
+  {
+    name: 'a Tecplot file',
+    types: ['tecplot'],
+    signatures: [/^[ \t]*VARIABLES[ \t]*=[^]*^[ \t]*ZONE\b/im, /^#!TDV/],
+  },
+  {
+    name: 'a PISCES file',
+    types: ['pisces', 'utpisces'],
+    signatures: [
+      // Binary mesh and solution: a Fortran record of 60 or 20 bytes.
+      /^(<\0\0\0|\0\0\0<)[^]{60}\1/,
+      /^([^]\0\0\0|\0\0\0[^])[ \d]\d-\w{3}-\d\d[^]{11}\1/,
+      // Text mesh, solution, log and plot mesh.
+      /^.*\r?\n( +\d+){8} *\r?\n.{400}/,
+      /^[ \d]\d-\w{3}-\d\d +[\d:]+ *\r?\n( +\d+){4} /,
+      /^ +\d\d? *\r?\n(\* +\d|( +-?\d\.\d+E[-+]\d+){4})/,
+      /^(c( +-?\d\.\d+E[-+]\d+){2} +\d+ *\r?\n){2}/,
+    ],
+  },
+  {
+    name: 'a SUPREM-III file',
+    types: ['suprem3'],
+    signatures: [
+      /^(\f\0\0\0|\0\0\0\f)[^]{12}\1/,
+      /^ *\d+ +\d+ +\d+ *\r?\n *[A-Za-z].*\r?\n *\d+ +\S+ +\d+ +\d+ +\S+ *\r?\n/,
+    ],
+  },
+  dialect(
+    'a Keysight EasyEXPERT (B1500) export',
+    'which joins its sweeps',
+    /^DataName[,;\t].*\s+DataValue[,;\t]/m,
+    /^SetupTitle[,;\t]/m,
+  ),
+  dialect('an IC-CAP MDM file', 'which joins its sweeps', /^[ \t]*BEGIN_(HEADER|DB)\b/m),
+  dialect(
+    'a COMSOL export',
+    'which ignores its names',
+    /^% *Version[:,] *COMSOL/m,
+    /^% *Model[:,].*\.mph/m,
+  ),
+  dialect('a stepped LTspice export', 'which joins its steps', /^Step Information:/m),
+  dialect(
+    'an LTspice export of complex values',
+    'which has no complex numbers',
+    /^Freq\.\t.*\s+\S+\t(\(|[-+]?\d\.\d+e[-+]\d+,)/,
+  ),
+  dialect(
+    'a CAMECA SIMS profile',
+    'which joins its species',
+    /^ELEMENT +\S.*\s+\d+ points/m,
+    /^\*\*\* DATA START \*\*\*/m,
+  ),
+  dialect('a gnuplot table', 'which keeps undefined points', /^# x y .*\btype[ \t]*$/m),
+  dialect(
+    'an ngspice export of complex values',
+    'with real and imaginary parts as separate columns',
+    /^ *frequency(?: +\S+)*? +(\S+) +\1\s/,
+  ),
+  { name: 'a TIFF image', signatures: [/^(II\*\0|MM\0\*)/] },
+  {
+    name: 'an Excel or other office document',
+    signatures: [/^ÐÏ.à¡±/, /^PK[^]{28}(\[Content_Types\]|_rels|docProps|xl\/|mimetype)/],
+    remedy: 'Save the sheet as CSV.',
+  },
+  {
+    name: 'a gzip file',
+    signatures: [/^\p{Cc}[‹\u008b]\p{Cc}/u],
+    remedy: 'Unpack it first, with gunzip.',
+  },
+  { name: 'a zip archive', signatures: [/^PK\p{Cc}{2}/u], remedy: 'Unpack it first.' },
+  { name: 'an XML or HTML document', signatures: [/^\s*<(\?xml|!doctype|html)\b/i] },
+  { name: 'a JSON document', signatures: [/^\s*(\{\s*"[^"\n]*"\s*:|\[\s*[[{])/] },
+  {
+    name: 'a Git LFS pointer',
+    signatures: [/^version \S+git-lfs/],
+    why: 'which only stands in for the data',
+    remedy: 'Fetch the file itself with git lfs pull.',
+  },
+  ...'2DOP BAMBI FAIM FLOOPS GRAPES MCP2D MEDICI MINIMOS PROMIS SUPREM3P SUPREM3S USEOUT VLSICAP'
+    .split(' ')
+    .map((name) => ({ name: `a ${name} file`, types: [name.toLowerCase()], why: NO_LAYOUT })),
+];
+
+/** Loggers leave a few control bytes in text; binary data is full of them. */
+function isBinary(head: string): boolean {
+  const start = head.slice(0, 4096).replace(/\0+$/, '');
+  const controls = start.match(/[^\P{Cc}\s]/gu)?.length ?? 0;
+  return controls > 2 + start.length / 50;
+}
+
+export function refusalByContent(head: string): Problem | undefined {
+  const unread = UNREAD.find(({ signatures }) => signatures?.some((sign) => sign.test(head)));
+  if (unread) {
+    const { name, why = NOT_YET, remedy = EXPORT_COLUMNS } = unread;
+    return new Problem(`This is ${name}, ${why}.`, remedy);
+  }
+  return isBinary(head)
+    ? new Problem('This is a binary file in an unknown format.', EXPORT_COLUMNS)
+    : undefined;
+}
+
+export function refusalByType(type: string, choices: string): Problem | undefined {
+  const unread = UNREAD.find(({ types }) => types?.includes(type));
+  if (!unread) return undefined;
+  const { name, why = NOT_YET } = unread;
+  return new Problem(`The type "${type}" means ${name}, ${why}.`, `${EXPORT_COLUMNS} ${choices}`);
+}
