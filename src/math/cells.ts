@@ -1,0 +1,69 @@
+import { rangeOf, type Range } from '../data/columns';
+import type { Field, Quantity } from '../data/dataset';
+import { isSemiconductor } from '../data/materials';
+import { shortNumber, withUnit } from '../data/text';
+
+/** Exact at both ends, where a missing value at the other end does not matter. */
+export const between = (a: number, b: number, fraction: number): number =>
+  fraction === 0 ? a : fraction === 1 ? b : a + fraction * (b - a);
+
+/**
+ * Visits each cell with its corners in order round it; a rectangle's start at (i, j) and go on to
+ * (i + 1, j). The array is reused from one call to the next.
+ */
+export function forEachCell(
+  { cells }: Field,
+  visit: (corners: readonly number[], cell: number) => void,
+): void {
+  if (cells.kind === 'mesh') {
+    const corners = [0, 0, 0];
+    for (let cell = 0; cell * 3 < cells.triangles.length; cell++) {
+      for (let k = 0; k < 3; k++) corners[k] = cells.triangles[cell * 3 + k]!;
+      visit(corners, cell);
+    }
+    return;
+  }
+  const { columns, rows } = cells;
+  const corners = [0, 0, 0, 0];
+  for (let j = 0; j < rows - 1; j++) {
+    for (let i = 0; i < columns - 1; i++) {
+      const first = j * columns + i;
+      corners[0] = first;
+      corners[1] = first + 1;
+      corners[2] = first + columns + 1;
+      corners[3] = first + columns;
+      visit(corners, j * (columns - 1) + i);
+    }
+  }
+}
+
+/**
+ * Finds the corner that has a cell's material. A grid gives the vertices on an interface to the
+ * semiconductor, so a rectangle of mixed corners lies outside it.
+ */
+export function materialCorner({ materials }: Field): (corners: readonly number[]) => number {
+  if (!materials) return (corners) => corners[0]!;
+  const semiconducting = materials.names.map(isSemiconductor);
+  return (corners) =>
+    corners.find((corner) => !semiconducting[materials.of[corner]!]) ?? corners[0]!;
+}
+
+/** Coordinates closer than this differ only by the rounding of our own arithmetic. */
+export const roundingOf = ({ min, max }: Range): number =>
+  1e-11 * (max - min) + 1e-14 * Math.max(Math.abs(min), Math.abs(max));
+
+/** How far from a typed coordinate a file in single precision may have stored it. */
+export const storageErrorOf = (value: number, range: Range): number =>
+  roundingOf(range) + Math.min(2e-7 * Math.abs(value), 1e-6 * (range.max - range.min));
+
+export const extentOf = (coordinate: Quantity): Range =>
+  rangeOf(coordinate.values) ?? { min: NaN, max: NaN };
+
+/** Such as "x from 0 to 1.2 µm". */
+export function describeExtent(coordinate: Quantity): string {
+  const { min, max } = extentOf(coordinate);
+  return `${coordinate.name} from ${shortNumber(min, 7)} to ${withUnit(max, coordinate.unit, 7)}`;
+}
+
+export const describeDevice = ({ x, y }: Field): string =>
+  `The device spans ${describeExtent(x)} and ${describeExtent(y)}.`;
