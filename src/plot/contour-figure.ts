@@ -1,0 +1,164 @@
+import { rangeOf, type Range } from '../data/columns';
+import { labelOf, type Field, type Quantity, type ScaleKind } from '../data/dataset';
+import { Problem, type Warn } from '../data/diagnostics';
+import type { Axis, ColourScale, ContourFigure, Surface } from '../data/figure';
+import { isSemiconductor, materialsPresent } from '../data/materials';
+import { pickQuantity } from '../data/names';
+import { conversionFactor, isLength } from '../data/units';
+import type { Item } from '../data/values';
+import { magnitudeSurface } from '../math/contour/magnitude';
+import {
+  junctionLines,
+  materialOutlines,
+  meshLines,
+  semiconductorsOf,
+} from '../math/contour/outlines';
+import { fieldShape, fieldSurface } from '../math/contour/surface';
+import { powerOfTen } from './axis';
+import { chooseLevels, divergingColours, sequentialColours } from './figure/colour-scale';
+import { checkLabels, magnitudeWarning, quantityLabel, sharedTitle } from './figure/labels';
+import { applyLimits, checkLimits, Extent, type Limits } from './figure/limits';
+import { decadeBelow } from './round-numbers';
+import { unitMathmode } from './text/mathmode';
+import { decadeLabels } from './text/numbers';
+
+/** Whatever is absent or empty is automatic. */
+export interface ContourOptions {
+  readonly quantity?: string;
+  readonly title?: string;
+  readonly scale?: 'auto' | ScaleKind;
+  /** The lowest and highest levels. */
+  readonly min?: number;
+  readonly max?: number;
+  /** Exactly this many between `min` and `max`; without both, at most this many round ones. */
+  readonly levels?: number;
+  readonly xMin?: number;
+  readonly xMax?: number;
+  readonly yMin?: number;
+  readonly yMax?: number;
+  readonly outlines?: boolean;
+  readonly junctions?: boolean;
+  readonly mesh?: boolean;
+  readonly trueAspect?: boolean;
+}
+
+/** A device more slender than this would be a sliver at its true shape. */
+const MOST_SLENDER = 6;
+/** Space above the top surface of a structure, as a share of its height. */
+const HEADROOM = 0.04;
+/** A signed log map spends no more decades than this on each sign. */
+const MOST_SIGNED_DECADES = 8;
+
+export function contourFigure(
+  item: Item<Field>,
+  options: ContourOptions,
+  warn: Warn,
+): ContourFigure {
+  const field = item.value;
+  const quantity = pickQuantity(field, options.quantity);
+  const present = materialsPresent(field.materials);
+  const isDoping = quantity.hints.netDoping === true && present.some(isSemiconductor);
+  const signed = fieldSurface(field, quantity, isDoping ? semiconductorsOf(field) : undefined);
+  if (signed.triangles.length === 0) {
+    throw new Problem(
+      `${quantity.name} has no cell with a value at every corner, so there is nothing to map.`,
+      'Choose another quantity.',
+    );
+  }
+  const { surface, colourScale } = colourSurface(signed, quantity, options, warn);
+  const solids = present
+    .filter((material) => isDoping && !isSemiconductor(material))
+    .map((material) => ({
+      material,
+      surface: fieldShape(field, (index) => field.materials?.names[index] === material),
+    }));
+
+  const headroom = field.yDown && present.length > 1 ? HEADROOM : 0;
+  const x = placeAxis(field.x, { name: 'x', min: options.xMin, max: options.xMax }, 0);
+  const y = placeAxis(field.y, { name: 'y', min: options.yMin, max: options.yMax }, headroom);
+  const title = options.title || sharedTitle([item]);
+  checkLabels([title, x.label, y.label, colourScale.label], warn);
+  const none = new Float64Array();
+  return {
+    kind: 'figure',
+    type: 'contour',
+    title,
+    x,
+    y: { ...y, reversed: field.yDown },
+    surface,
+    colourScale,
+    solids,
+    outlines: options.outlines === false ? none : materialOutlines(field),
+    junctions: options.junctions === false ? none : junctionLines(field),
+    mesh: options.mesh ? meshLines(field) : none,
+    trueAspect: options.trueAspect ?? suitsTrueAspect(field, x, y),
+  };
+}
+
+function colourSurface(
+  signed: Surface,
+  quantity: Quantity,
+  options: ContourOptions,
+  warn: Warn,
+): { surface: Surface; colourScale: ColourScale } {
+  const signedExtent = extentOf(signed, quantity);
+  const scale = chooseScale(quantity, signedExtent, options);
+  const limits = { name: 'colour', min: options.min, max: options.max };
+  checkLimits(limits, scale);
+  const folded = scale === 'log' && signedExtent.min < 0;
+  if (folded) warn(magnitudeWarning([quantity]));
+  const surface = folded ? magnitudeSurface(signed) : signed;
+  const extent = folded ? extentOf(surface, quantity) : signedExtent;
+
+  const greatest = Math.max(-extent.min, extent.max) || 1;
+  const deepest = powerOfTen(decadeBelow(greatest) - MOST_SIGNED_DECADES + 1);
+  // No band is spent on the decade of the least magnitude, which only grazes a zero.
+  const linearBelow = Math.max(powerOfTen(decadeBelow(extent.linearBelow) + 1), deepest);
+  const levels = chooseLevels(extent, { ...limits, scale, linearBelow, count: options.levels });
+  const diverges = scale === 'signed-log' || (quantity.hints.netDoping && scale === 'linear');
+  const colours = diverges ? divergingColours(levels, extent) : sequentialColours(levels);
+
+  const constant = decadeLabels([Number(extent.max.toPrecision(6))])[0]!;
+  const label =
+    levels.length > 0
+      ? quantityLabel(labelOf(quantity), quantity.unit, folded)
+      : `${quantityLabel(labelOf(quantity), '', folded)} = ${constant} ${unitMathmode(quantity.unit)}`;
+  return { surface, colourScale: { label: label.trim(), levels, colours } };
+}
+
+function extentOf({ values, triangles }: Surface, { hints }: Quantity): Extent {
+  const extent = new Extent();
+  for (const vertex of triangles) extent.add(values[vertex]!, hints.floor);
+  return extent;
+}
+
+function chooseScale(quantity: Quantity, extent: Extent, options: ContourOptions): ScaleKind {
+  const { scale, min = 1, max = 1 } = options;
+  if (scale && scale !== 'auto') return scale;
+  const hinted = quantity.hints.scale ?? 'linear';
+  return extent.isAllZero || (hinted === 'log' && (min <= 0 || max <= 0)) ? 'linear' : hinted;
+}
+
+function placeAxis(coordinate: Quantity, limits: Limits, headroom: number): Axis {
+  checkLimits(limits, 'linear');
+  const { min, max } = rangeOf(coordinate.values)!;
+  if (min === max) {
+    throw new Problem(
+      `Every point has the same ${coordinate.name}, so there is no area to map.`,
+      'Plot the data as a curve.',
+    );
+  }
+  return {
+    ...applyLimits(limits, { min: min - (max - min) * headroom, max }),
+    label: quantityLabel(labelOf(coordinate), coordinate.unit),
+    scale: 'linear',
+    linearBelow: 1,
+    reversed: false,
+  };
+}
+
+function suitsTrueAspect(field: Field, x: Range, y: Range): boolean {
+  const shape = (x.max - x.min) / (y.max - y.min);
+  const sameLengths = isLength(field.x.unit) && conversionFactor(field.x.unit, field.y.unit) === 1;
+  return sameLengths && Math.max(shape, 1 / shape) <= MOST_SLENDER;
+}

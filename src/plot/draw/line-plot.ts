@@ -1,0 +1,62 @@
+import type { LineFigure } from '../../data/figure';
+import { projection } from '../axis';
+import type { Frame, SceneItem } from '../scene';
+import { drawAxes } from './axes';
+import { drawTitle, fitFrame } from './frame';
+import { keyRowHeight } from './key';
+import { freeSpot, makeLegend } from './legend';
+import { drawSpans } from './spans';
+import { path, rightOf, styleFor, type Size, type Style } from './style';
+import { drawTraces } from './traces';
+
+export function drawLinePlot(figure: LineFigure, page: Size): { frame: Frame; items: SceneItem[] } {
+  const style = { ...styleFor(page), outward: false };
+  const arrange = (right: number): { frame: Frame; above: number } => {
+    const oneRow = figure.spans.length > 0 ? keyRowHeight(style) : 0;
+    const frame = fitFrame(figure, page, { above: oneRow, right }, style);
+    const above = Math.max(oneRow, drawSpans(figure.spans, frame, style).namesHeight);
+    return {
+      frame: above > oneRow ? fitFrame(figure, page, { above, right }, style) : frame,
+      above,
+    };
+  };
+
+  let { frame, above } = arrange(style.font * 1.2);
+  let traces = drawTraces(figure, frame, style);
+  let legend: SceneItem[] = [];
+  if (figure.traces.some(({ label }) => label !== '')) {
+    const room = { width: frame.width * 0.7, height: frame.height * 0.6 };
+    const inside = makeLegend(figure, room, style);
+    const fits = inside.complete && inside.height <= room.height;
+    const spot = fits ? freeSpot(inside, frame, traces, style) : undefined;
+    if (spot) legend = inside.draw(spot);
+    else {
+      const gap = style.font * 0.8;
+      const beside = makeLegend(figure, { width: page.width * 0.36, height: frame.height }, style);
+      ({ frame, above } = arrange(gap + beside.width));
+      traces = drawTraces(figure, frame, style);
+      legend = beside.draw({ x: rightOf(frame) + gap, y: frame.top });
+    }
+  }
+
+  const { bands, names } = drawSpans(figure.spans, frame, style);
+  const { left, top, width, height } = frame;
+  const items: SceneItem[] = [
+    ...bands,
+    ...zeroLine(frame, style),
+    ...drawAxes(frame, page, style),
+    { type: 'clip', box: { left, top, width, height }, items: traces },
+    ...names,
+    ...legend,
+    ...drawTitle(figure.title, frame, top - above, page, style),
+  ];
+  return { frame, items };
+}
+
+/** Shows where a signed log axis changes sign. */
+function zeroLine(frame: Frame, style: Style): SceneItem[] {
+  if (frame.y.scale !== 'signed-log' || frame.y.min >= 0 || frame.y.max <= 0) return [];
+  const y = projection(frame, 'y')(0);
+  const stroke = { colour: '#a8a8a8', width: style.rule * 0.7 };
+  return [path([frame.left, y, rightOf(frame), y], { stroke })];
+}

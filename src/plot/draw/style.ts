@@ -1,0 +1,50 @@
+import type { PathItem, Box, Stroke } from '../scene';
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** Every length in a figure follows from the size of its text. */
+export interface Style {
+  readonly font: number;
+  /** For legends and keys. */
+  readonly smallFont: number;
+  /** The width of frames and ticks. */
+  readonly rule: number;
+}
+
+export function styleFor({ width, height }: Size): Style {
+  const reach = Math.min(Math.sqrt(width * height), 1.6 * Math.min(width, height));
+  const font = Math.round(Math.max(10, 6.5 + reach / 82, reach / 60));
+  return { font, smallFont: Math.max(9, Math.round(font * 0.87)), rule: Math.max(1, font / 14) };
+}
+
+export const rightOf = (box: Box): number => box.left + box.width;
+export const bottomOf = (box: Box): number => box.top + box.height;
+
+export const grown = ({ left, top, width, height }: Box, margin: number): Box => ({
+  left: left - margin,
+  top: top - margin,
+  width: width + 2 * margin,
+  height: height + 2 * margin,
+});
+
+export function path(
+  points: readonly number[],
+  paint: { stroke?: Stroke; fill?: string },
+): PathItem {
+  return { type: 'path', lines: Float64Array.from(points), ...paint };
+}
+
+/** Several lines as one list of points. */
+export const joined = (lines: readonly (readonly number[])[]): number[] =>
+  lines.flatMap((line) => [NaN, NaN, ...line]).slice(2);
+
+export function rectangle(box: Box, paint: { stroke?: Stroke; fill?: string }): PathItem {
+  const [left, top, right, bottom] = [box.left, box.top, rightOf(box), bottomOf(box)];
+  return path([left, top, right, top, right, bottom, left, bottom, left, top], paint);
+}
+
+/** The middle of a pixel, where a thin line comes out sharp. */
+export const crisp = (position: number): number => Math.floor(position) + 0.5;

@@ -1,0 +1,74 @@
+import type { Quantity } from '../../data/dataset';
+import type { Diagnostic, Warn } from '../../data/diagnostics';
+import { commonTags, describeTags, type Tags } from '../../data/values';
+import { escapeMathmode, parseMathmode, unitMathmode, unknownCommands } from '../text/mathmode';
+import { hasGlyph } from '../text/metrics';
+import { DRAWN_SYMBOLS } from '../text/symbols';
+
+/** "Depth (µm)", in mathmode, from a name and a unit as the data gives them. */
+export function quantityLabel(name: string, unit: string, magnitude = false): string {
+  const text = magnitude ? `|${escapeMathmode(name)}|` : escapeMathmode(name);
+  const shown = unitMathmode(unit);
+  return shown ? `${text} (${shown})` : text;
+}
+
+export function magnitudeWarning(quantities: readonly Quantity[]): Diagnostic {
+  const names = [...new Set(quantities.map(({ name }) => name))].join(', ');
+  return {
+    cause: `The log scale shows the magnitude of negative values in ${names}.`,
+    remedy: 'A signed log scale keeps the sign.',
+  };
+}
+
+/** Where some data came from. */
+export interface Origin {
+  readonly tags: Tags;
+  readonly along?: string;
+}
+
+export const isShared = <T>(values: readonly T[]): boolean => new Set(values).size <= 1;
+
+/** The file and the cutline that all of the data shares. */
+export function sharedTitle(origins: readonly Origin[]): string {
+  const { file } = commonTags(origins.map(({ tags }) => tags));
+  const along = isShared(origins.map((origin) => origin.along)) ? origins[0]?.along : undefined;
+  return escapeMathmode([file, along].filter(Boolean).join(', '));
+}
+
+/** For each trace, only what tells it from the others. `quantity` is mathmode already. */
+export function legendLabels(traces: readonly (Origin & { quantity: string })[]): string[] {
+  if (traces.length === 1) return [''];
+  const shared = commonTags(traces.map(({ tags }) => tags));
+  const oneCut = isShared(traces.map(({ along }) => along));
+  const oneQuantity = isShared(traces.map(({ quantity }) => quantity));
+  const labels = traces.map(({ tags, along, quantity }) => {
+    const cut = oneCut ? '' : (along ?? '');
+    const own = Object.entries(tags).filter(
+      ([tag, value]) => !(tag in shared) && value !== cut && !cut.startsWith(`${tag} = `),
+    );
+    const source = [describeTags(Object.fromEntries(own)), cut].map(escapeMathmode);
+    return [oneQuantity ? '' : quantity, ...source].filter(Boolean).join(', ');
+  });
+  return labels.map((label, index) => {
+    if (label === '') return `Curve ${index + 1}`;
+    return labels.indexOf(label) === labels.lastIndexOf(label) ? label : `${label} (${index + 1})`;
+  });
+}
+
+/** Reports mathmode that will not look as its author meant. */
+export function checkLabels(labels: readonly string[], warn: Warn): void {
+  for (const command of new Set(labels.flatMap(unknownCommands))) {
+    warn({
+      cause: `\\${command} is not a label command, so it is shown as typed.`,
+      remedy: 'End a command with a space, as in \\mu m, and write \\\\ for a backslash.',
+    });
+  }
+  const characters = new Set(labels.flatMap(parseMathmode).map(({ character }) => character));
+  const missing = [...characters].filter((one) => !hasGlyph(one) && !DRAWN_SYMBOLS.has(one));
+  if (missing.length > 0) {
+    warn({
+      cause: `The plot font lacks ${missing.join(' ')}, which may show as boxes in an image.`,
+      remedy: 'Type a title or label in Latin, Greek or Cyrillic letters.',
+    });
+  }
+}

@@ -1,0 +1,83 @@
+import { mapColumn } from '../../data/columns';
+import { labelOf, type Quantity, type ScaleKind } from '../../data/dataset';
+import { Problem, type Warn } from '../../data/diagnostics';
+import { conversionFactor, displayUnit, normalUnit } from '../../data/units';
+import { magnitudeWarning, quantityLabel } from './labels';
+import { checkLimits, type Limits } from './limits';
+
+export interface AxisRequest extends Limits {
+  readonly label?: string;
+  readonly scale?: 'auto' | ScaleKind;
+}
+
+/** Quantities made fit to share one axis. */
+export interface SharedAxis {
+  readonly columns: readonly { readonly values: Float64Array; readonly floor: number }[];
+  readonly scale: ScaleKind;
+  readonly label: string;
+  /** Their units could not be reconciled, so the legend must give them. */
+  readonly mixedUnits: boolean;
+  /** Negative values were turned into magnitudes. */
+  readonly folded: boolean;
+}
+
+export function shareAxis(
+  quantities: readonly Quantity[],
+  request: AxisRequest,
+  warn: Warn,
+): SharedAxis {
+  const { unit } = quantities[0]!;
+  const factors = quantities.map((quantity) =>
+    normalUnit(quantity.unit) === normalUnit(unit) ? 1 : conversionFactor(quantity.unit, unit),
+  );
+  const mixedUnits = factors.includes(undefined);
+  if (mixedUnits) {
+    const units = new Set(quantities.map((quantity) => displayUnit(quantity.unit) || 'no unit'));
+    warn({
+      cause: `The ${request.name} axis mixes units that cannot be converted: ${[...units].join(', ')}.`,
+      remedy: 'The numbers are drawn as they are; separate plots would be clearer.',
+    });
+  }
+
+  const scale = chooseScale(quantities, request);
+  checkLimits(request, scale);
+  const negative = quantities.filter(
+    ({ values }) => scale === 'log' && values.some((value) => value < 0),
+  );
+  const folded = negative.length > 0;
+  if (folded) warn(magnitudeWarning(negative));
+
+  const columns = quantities.map((quantity, index) => {
+    const factor = mixedUnits ? 1 : factors[index]!;
+    const shown = (value: number): number => (folded ? Math.abs(value) : value) * factor;
+    const values = factor === 1 && !folded ? quantity.values : mapColumn(quantity.values, shown);
+    return { values, floor: (quantity.hints.floor ?? 0) * factor };
+  });
+  const shownUnit = mixedUnits ? '' : unit;
+  const label = request.label || quantityLabel(nameOf(quantities, shownUnit), shownUnit, folded);
+  return { columns, scale, label, mixedUnits, folded };
+}
+
+function chooseScale(quantities: readonly Quantity[], request: AxisRequest): ScaleKind {
+  const { scale = 'auto', name, min = 1, max = 1 } = request;
+  const allZero = !quantities.some(({ values }) => values.some((value) => Math.abs(value) > 0));
+  if (scale === 'log' && allZero) {
+    throw new Problem(
+      `Every ${name} value is zero or missing, which a log scale cannot show.`,
+      'Choose a linear scale.',
+    );
+  }
+  if (scale && scale !== 'auto') return scale;
+  const hinted = quantities.map(({ hints }) => hints.scale ?? 'linear');
+  if (allZero || hinted.includes('linear')) return 'linear';
+  if (hinted.includes('signed-log')) return 'signed-log';
+  return min > 0 && max > 0 ? 'log' : 'linear';
+}
+
+function nameOf(quantities: readonly Quantity[], unit: string): string {
+  const names = [...new Set(quantities.map(labelOf))];
+  if (names.length === 1) return names[0]!;
+  const kinds = { 'cm^-3': 'Concentration', V: 'Voltage', A: 'Current', F: 'Capacitance' };
+  const kind = Object.entries(kinds).find(([known]) => conversionFactor(unit, known));
+  return kind?.[1] ?? (names.length <= 3 ? names.join(', ') : 'Value');
+}

@@ -1,0 +1,27 @@
+import type { Figure } from '../data/figure';
+import { count } from '../data/text';
+import { drawableAxis } from './axis';
+import { drawContourPlot } from './draw/contour-plot';
+import { drawLinePlot } from './draw/line-plot';
+import type { Scene } from './scene';
+import { plainText } from './text/mathmode';
+
+/** Cheap enough to call at every pointer move: surfaces pass through untouched. */
+export function layoutFigure(figure: Figure, size: { width: number; height: number }): Scene {
+  const { width, height } = size;
+  const axes = { x: drawableAxis(figure.x), y: drawableAxis(figure.y) };
+  const drawn =
+    figure.type === 'line'
+      ? drawLinePlot({ ...figure, ...axes }, size)
+      : drawContourPlot({ ...figure, ...axes }, size);
+  return { width, height, description: describe(figure), ...drawn };
+}
+
+function describe(figure: Figure): string {
+  const [title, x, y] = [figure.title, figure.x.label, figure.y.label].map(plainText);
+  const content =
+    figure.type === 'line'
+      ? `${count(figure.traces.length, 'curve')} of ${y} against ${x}`
+      : `Map of ${plainText(figure.colourScale.label)} over ${x} and ${y}`;
+  return title ? `${title}: ${content}` : content;
+}

@@ -1,0 +1,139 @@
+import type { Range } from '../data/columns';
+import { labelOf, type Curve, type Quantity, type ScaleKind } from '../data/dataset';
+import { Problem, type Warn } from '../data/diagnostics';
+import type { Axis, LineFigure } from '../data/figure';
+import { matchQuantity, pickQuantity } from '../data/names';
+import type { Item } from '../data/values';
+import { checkLabels, legendLabels, quantityLabel, sharedTitle } from './figure/labels';
+import { applyLimits, automaticRange, Extent, type Limits } from './figure/limits';
+import { shareAxis, type SharedAxis } from './figure/line-axis';
+import { agreedSpans, materialSpans } from './figure/spans';
+
+/** Whatever is absent or empty is automatic. */
+export interface LineOptions {
+  /** One name, or several with commas between. */
+  readonly quantity?: string;
+  readonly title?: string;
+  readonly xLabel?: string;
+  readonly yLabel?: string;
+  readonly xScale?: 'auto' | ScaleKind;
+  readonly yScale?: 'auto' | ScaleKind;
+  readonly xMin?: number;
+  readonly xMax?: number;
+  readonly yMin?: number;
+  readonly yMax?: number;
+  readonly markers?: boolean;
+  readonly materials?: boolean;
+}
+
+/** Curves run nearly from side to side, and have more air above and below. */
+const PARTS = { x: 25, y: 10 };
+
+export function lineFigure(
+  items: readonly Item<Curve>[],
+  options: LineOptions,
+  warn: Warn,
+): LineFigure {
+  if (items.length === 0) throw new Problem('There are no curves to plot.', 'Connect a curve.');
+  const sources = items.flatMap(({ tags, value: curve }) =>
+    chosenQuantities(curve, options.quantity).map((y) => ({ tags, along: curve.along, curve, y })),
+  );
+  const xLimits = { name: 'x', min: options.xMin, max: options.xMax };
+  const yLimits = { name: 'y', min: options.yMin, max: options.yMax };
+  const across = shareAxis(
+    sources.map(({ curve }) => curve.x),
+    { ...xLimits, label: options.xLabel, scale: options.xScale },
+    warn,
+  );
+  const up = shareAxis(
+    sources.map(({ y }) => y),
+    { ...yLimits, label: options.yLabel, scale: options.yScale },
+    warn,
+  );
+
+  const labels = legendLabels(
+    sources.map((source) => ({
+      ...source,
+      quantity: quantityLabel(labelOf(source.y), up.mixedUnits ? source.y.unit : ''),
+    })),
+  );
+  const traces = labels.map((label, at) => ({
+    label,
+    x: across.columns[at]!.values,
+    y: up.columns[at]!.values,
+  }));
+  const blank = sources.filter((_, at) => !hasPoints(across, up, at));
+  if (blank.length === sources.length) {
+    throw new Problem(
+      `${sources[0]!.y.name} has no values to plot.`,
+      'Choose another quantity, or a cutline that meets the data.',
+    );
+  }
+  for (const { tags, y } of blank) {
+    warn({
+      file: tags.file,
+      cause: `A curve of ${y.name} has no values that these axes can show.`,
+    });
+  }
+
+  const x = makeAxis(across, xLimits, wholeExtent(across), PARTS.x);
+  const y = makeAxis(up, yLimits, visibleExtent(across, up, x) ?? wholeExtent(up), PARTS.y);
+  const title = options.title || sharedTitle(sources);
+  checkLabels([title, x.label, y.label, ...labels], warn);
+  const spans =
+    options.materials === false || across.folded
+      ? []
+      : agreedSpans(sources.map(({ curve }, at) => materialSpans(traces[at]!.x, curve.materials)));
+  const markers = options.markers ?? false;
+  return { kind: 'figure', type: 'line', title, x, y, traces, spans, markers };
+}
+
+function chosenQuantities(curve: Curve, wanted = ''): Quantity[] {
+  const whole = matchQuantity(curve.quantities, wanted);
+  if (whole) return [whole];
+  // A comma inside brackets, as in v(1,2), is part of a name.
+  const names = wanted.split(/,(?![^(]*\))/).flatMap((name) => name.trim() || []);
+  return (names.length > 0 ? names : ['']).map((name) => pickQuantity(curve, name));
+}
+
+const canShow = ({ scale }: SharedAxis, value: number): boolean =>
+  Number.isFinite(value) && (scale !== 'log' || value > 0);
+
+function hasPoints(across: SharedAxis, up: SharedAxis, trace: number): boolean {
+  const y = up.columns[trace]!.values;
+  return across.columns[trace]!.values.some((x, row) => canShow(across, x) && canShow(up, y[row]!));
+}
+
+function wholeExtent({ columns }: SharedAxis): Extent {
+  const extent = new Extent();
+  for (const { values, floor } of columns) for (const value of values) extent.add(value, floor);
+  return extent;
+}
+
+/** The y values between the x limits, and where the curves pass through those limits. */
+function visibleExtent(across: SharedAxis, up: SharedAxis, window: Range): Extent | undefined {
+  const extent = new Extent();
+  const edges = [window.min, window.max];
+  up.columns.forEach(({ values: y, floor }, trace) => {
+    const x = across.columns[trace]!.values;
+    for (let row = 0; row < x.length; row++) {
+      if (x[row]! >= window.min && x[row]! <= window.max) extent.add(y[row]!, floor);
+      if (row === 0) continue;
+      for (const edge of edges) {
+        const part = (edge - x[row - 1]!) / (x[row]! - x[row - 1]!);
+        if (part > 0 && part < 1) extent.add(y[row - 1]! + (y[row]! - y[row - 1]!) * part, floor);
+      }
+    }
+  });
+  return extent.isEmpty || (extent.isAllZero && up.scale === 'log') ? undefined : extent;
+}
+
+function makeAxis(
+  { label, scale }: SharedAxis,
+  limits: Limits,
+  extent: Extent,
+  parts: number,
+): Axis {
+  const range = applyLimits(limits, automaticRange(extent, scale, parts));
+  return { ...range, label, scale, linearBelow: extent.linearBelow, reversed: false };
+}
