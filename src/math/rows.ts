@@ -4,11 +4,15 @@ import { withUnit } from '../data/text';
 
 const MOST_LISTED = 4;
 
-/** Whether a row only separates two pieces of a curve, as opposed to lacking a value. */
-export function isGap({ materials, x, quantities }: Curve, row: number): boolean {
+/** Whether a row may be a gap. Without materials, a gap in a cut looks like missing values. */
+export function isBlank({ materials, quantities }: Curve, row: number): boolean {
   if (materials) return materials.of[row] === NO_MATERIAL;
-  return Number.isNaN(x.values[row]) && quantities.every(({ values }) => Number.isNaN(values[row]));
+  return quantities.length > 0 && quantities.every(({ values }) => Number.isNaN(values[row]));
 }
+
+/** Whether a row surely only separates two pieces of a curve, as opposed to lacking a value. */
+export const isGap = (curve: Curve, row: number): boolean =>
+  (curve.materials !== undefined || Number.isNaN(curve.x.values[row])) && isBlank(curve, row);
 
 /** Such as "y = 0.1 µm, 0.25 µm". */
 export function describePositions({ x }: Curve, positions: readonly number[]): string {
