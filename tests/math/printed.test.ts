@@ -76,13 +76,11 @@ describe.skipIf(!hasCorpus)('what SUPREM printed for the corpus', () => {
       const [quantity, cut, position, value, material] = line.split('\t');
       const key = `${quantity} ${cut}`;
       if (!cuts.has(key)) cuts.set(key, []);
-      cuts
-        .get(key)
-        .push({
-          position: Number(position),
-          value: Number(value),
-          material: canonicalMaterial(material),
-        });
+      cuts.get(key).push({
+        position: Number(position),
+        value: Number(value),
+        material: canonicalMaterial(material),
+      });
     }
     expect(cuts.size).toBeGreaterThan(0);
 
