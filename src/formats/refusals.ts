@@ -5,6 +5,8 @@ interface Unread {
   readonly name: string;
   /** The words for it as a file type. */
   readonly types?: readonly string[];
+  /** POSTMINI's, for formats that have no known signature. */
+  readonly extensions?: readonly string[];
   /** Any one of them, found in the start of the file. */
   readonly signatures?: readonly RegExp[];
   readonly why?: string;
@@ -21,13 +23,31 @@ const dialect = (name: string, risk: string, ...signatures: RegExp[]): Unread =>
   remedy: `Export plain columns, or set the type to ascii to read it as a plain table, ${risk}.`,
 });
 
+const WITHOUT_LAYOUT = {
+  '2DOP': ['2dop', 'dop'],
+  BAMBI: [],
+  FAIM: [],
+  FLOOPS: [],
+  GRAPES: ['grp', 'grapes', 'grapes_input'],
+  MCP2D: [],
+  MEDICI: [],
+  MINIMOS: ['bin', 'bin3d'],
+  PROMIS: ['save'],
+  SUPREM3P: [],
+  SUPREM3S: [],
+  USEOUT: ['useout'],
+  VLSICAP: [],
+};
+
+const SILVACO: Unread = {
+  name: 'a Silvaco structure or log file',
+  types: ['silvaco', 'athena', 'atlas'],
+  signatures: [/^[ \t]*v[ \t]+(ATHENA|ATLAS|DEVEDIT|VICTORY)/im],
+  why: 'which is not read because its own notice reserves the format',
+};
+
 const UNREAD: readonly Unread[] = [
-  {
-    name: 'a Silvaco structure or log file',
-    types: ['silvaco', 'athena', 'atlas'],
-    signatures: [/^[ \t]*v[ \t]+(ATHENA|ATLAS|DEVEDIT|VICTORY)/im],
-    why: 'which is not read because its own notice reserves the format',
-  },
+  SILVACO,
   {
     name: 'a SPICE raw file',
     types: ['spice3'],
@@ -50,6 +70,12 @@ const UNREAD: readonly Unread[] = [
     ],
   },
   { name: 'a TIF (TMA interchange) file', types: ['tif'], signatures: [/^\s*h\s+TIF\b/] },
+  {
+    name: 'a structure laid out like those of SUPREM-IV',
+    signatures: [/^D [123] \d \d *\r?\nc +\d+ /m, /^v .*\r?\nc +1( +[-+.\de]+){3} *\r?\nc +2 /],
+    why: 'but its first line does not say that SUPREM wrote it',
+    remedy: 'Set the type to suprem4 if it uses the same quantity and material codes.',
+  },
   { name: 'a DF-ISE file', types: ['dfise'], signatures: [/^\s*DF-ISE\s/] },
   dialect(
     'a DF-ISE .plx profile',
@@ -136,9 +162,12 @@ const UNREAD: readonly Unread[] = [
     why: 'which only stands in for the data',
     remedy: 'Fetch the file itself with git lfs pull.',
   },
-  ...'2DOP BAMBI FAIM FLOOPS GRAPES MCP2D MEDICI MINIMOS PROMIS SUPREM3P SUPREM3S USEOUT VLSICAP'
-    .split(' ')
-    .map((name) => ({ name: `a ${name} file`, types: [name.toLowerCase()], why: NO_LAYOUT })),
+  ...Object.entries(WITHOUT_LAYOUT).map(([name, extensions]) => ({
+    name: `a ${name} file`,
+    types: [name.toLowerCase()],
+    extensions,
+    why: NO_LAYOUT,
+  })),
 ];
 
 /** Loggers leave a few control bytes in text; binary data is full of them. */
@@ -148,11 +177,27 @@ function isBinary(head: string): boolean {
   return controls > 2 + start.length / 50;
 }
 
-export function refusalByContent(head: string): Problem | undefined {
-  const unread = UNREAD.find(({ signatures }) => signatures?.some((sign) => sign.test(head)));
-  if (unread) {
-    const { name, why = NOT_YET, remedy = EXPORT_COLUMNS } = unread;
-    return new Problem(`This is ${name}, ${why}.`, remedy);
+function refusalBySignature(head: string, candidates: readonly Unread[]): Problem | undefined {
+  const unread = candidates.find(({ signatures }) => signatures?.some((sign) => sign.test(head)));
+  if (!unread) return undefined;
+  const { name, why = NOT_YET, remedy = EXPORT_COLUMNS } = unread;
+  return new Problem(`This is ${name}, ${why}.`, remedy);
+}
+
+/** Silvaco's records look like SUPREM-IV's, but their codes mean other things. */
+export const reservedRefusal = (head: string): Problem | undefined =>
+  refusalBySignature(head, [SILVACO]);
+
+/** Why a file that no reader claims must not be taken for a table, if there is a reason. */
+export function refusalOfFile(head: string, extension: string): Problem | undefined {
+  const signed = refusalBySignature(head, UNREAD);
+  if (signed) return signed;
+  const named = UNREAD.find(({ extensions }) => extensions?.includes(extension));
+  if (named) {
+    return new Problem(
+      `The extension .${extension} means ${named.name}, ${NO_LAYOUT}.`,
+      `${EXPORT_COLUMNS} If it already is columns of text, set the type to ascii.`,
+    );
   }
   return isBinary(head)
     ? new Problem('This is a binary file in an unknown format.', EXPORT_COLUMNS)

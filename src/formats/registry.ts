@@ -1,9 +1,10 @@
 import type { Dataset } from '../data/dataset';
 import { Problem, type Warn } from '../data/diagnostics';
 import { offerChoices } from '../data/names';
+import { extensionOf } from '../data/paths';
 import { ascii } from './ascii';
 import type { Format, ReadOptions } from './format';
-import { refusalByContent, refusalByType } from './refusals';
+import { refusalByType, refusalOfFile, reservedRefusal } from './refusals';
 import { suprem4 } from './suprem4';
 import { decodeText, narrowText } from './text/encoding';
 import { isBlank } from './text/lines';
@@ -33,7 +34,7 @@ export function readDatasets(bytes: Uint8Array, options: FileOptions, warn: Warn
   const { file } = options;
   try {
     const text = narrowText(bytes);
-    const format = chooseFormat(text, options.type?.trim().toLowerCase() ?? '');
+    const format = chooseFormat(text, file, options.type?.trim().toLowerCase() ?? '');
     return format.read(text, (warning) => warn({ ...warning, file }), options);
   } catch (error) {
     if (!(error instanceof Problem)) throw error;
@@ -42,17 +43,17 @@ export function readDatasets(bytes: Uint8Array, options: FileOptions, warn: Warn
   }
 }
 
-function chooseFormat(text: Uint8Array, type: string): Format {
+function chooseFormat(text: Uint8Array, file: string, type: string): Format {
   const named = type === '' || type === 'auto' ? undefined : namedFormat(type);
   if (text.every(isBlank)) {
     throw new Problem('The file is empty.', 'Check that the program writing it has finished.');
   }
   if (named === ascii) return ascii;
   const head = decodeText(text, 0, HEAD_BYTES);
-  const recognised = FORMATS.find((format) => format.recognises(head)) ?? ascii;
-  const refusal = recognised === ascii ? refusalByContent(head) : undefined;
+  const format = named ?? FORMATS.find((candidate) => candidate.recognises(head)) ?? ascii;
+  const refusal = format === ascii ? refusalOfFile(head, extensionOf(file)) : reservedRefusal(head);
   if (refusal) throw refusal;
-  return named ?? recognised;
+  return format;
 }
 
 function namedFormat(type: string): Format {

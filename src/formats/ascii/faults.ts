@@ -1,5 +1,6 @@
 import { Problem, type Warn } from '../../data/diagnostics';
 import { count } from '../../data/text';
+import { isKnownUnit } from '../../data/units';
 import { quote } from '../text/lines';
 import type { Block } from './block';
 import { isDelimiter, type Separator } from './cells';
@@ -9,8 +10,7 @@ import { startsLikeNumber } from './spellings';
 
 export function warnOfStrays(strays: readonly TextLine[], warn: Warn): void {
   const lines = new LineList();
-  const unique = new Map(strays.map((line) => [line.number, line]));
-  for (const { number, text } of [...unique.values()].sort((a, b) => a.number - b.number)) {
+  for (const { number, text } of strays.toSorted((a, b) => a.number - b.number)) {
     lines.add(number, () => text);
   }
   if (lines.count === 0) return;
@@ -70,6 +70,12 @@ export function warnOfCells(block: Block, names: readonly string[], warn: Warn):
       warn({ ...texts.where, cause, remedy });
     } else if (texts.count > 0 && !hasDates && startsLikeNumber(texts.example)) {
       const cause = `Left out ${column}, because ${quote(texts.example)} is not a number.`;
+      warn({ ...texts.where, cause, remedy });
+    }
+    const followsNumbers = (block.columns[index - 1]?.numbers ?? 0) > 0;
+    const unnamed = names[index] === `col${index + 1}`;
+    if (numbers === 0 && followsNumbers && unnamed && isKnownUnit(texts.example)) {
+      const cause = `${quote(texts.example)} looks like a unit, but was not applied to the number before it.`;
       warn({ ...texts.where, cause, remedy });
     }
     if (overflows.count > 0) {

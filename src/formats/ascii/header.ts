@@ -23,6 +23,10 @@ const WORD = /(?:\([^()]*\)|\[[^[\]]*\]|\S)+/g;
 const WORD_WITH_UNIT = /(?:\([^()]*\)|\[[^[\]]*\]|\S| (?=[([]))+/g;
 const BETWEEN_COMMAS = /(?:\([^()]*\)|[^,])+/g;
 
+/** East Asian keyboards type full-width brackets. */
+const plainBrackets = (cell: string): string =>
+  cell.replace(/[（）［］]/g, (bracket) => bracket.normalize('NFKC'));
+
 export function withoutEmptyEnd(cells: readonly string[]): string[] {
   return cells.slice(0, cells.findLastIndex(Boolean) + 1);
 }
@@ -35,18 +39,22 @@ function fittingCells(
 ): string[] | undefined {
   const line = text.replaceAll('\0', '');
   const matches = (pattern: RegExp): string[] => line.match(pattern) ?? [];
-  const own = splitText(line, separator);
-  const ways = isDelimiter(separator)
-    ? [own, separator === ',' ? matches(BETWEEN_COMMAS) : []]
-    : [
-        line.includes('"') ? own : [],
-        splitText(line, '\t').filter(Boolean),
-        matches(BETWEEN_COMMAS),
-        line.trim().split(/\s{2,}/),
-        matches(WORD_WITH_UNIT),
-        matches(WORD).every((word) => BRACKETED.test(word)) ? matches(WORD) : [],
-        /[([]/.test(line) ? [] : own,
-      ];
+  const words = /[([]/.test(line) ? [] : splitText(line, 'runs');
+  const guesses = [
+    line.includes('"') ? splitText(line, 'runs') : [],
+    splitText(line, '\t').filter(Boolean),
+    matches(BETWEEN_COMMAS),
+    line.trim().split(/\s{2,}/),
+    matches(WORD_WITH_UNIT),
+    matches(WORD).every((word) => BRACKETED.test(word)) ? matches(WORD) : [],
+    words,
+  ];
+  const ways = [
+    isDelimiter(separator) ? splitText(line, separator) : [],
+    separator === ',' ? matches(BETWEEN_COMMAS) : [],
+    // Programs often print the names with blanks over rows with tabs.
+    ...(!isDelimiter(separator) || (separator === '\t' && !line.includes('\t')) ? guesses : []),
+  ];
   return ways
     .map((cells) => withoutEmptyEnd(cells.map((cell) => cell.trim())))
     .find((cells) => cells.length > 0 && fits(cells.length));
@@ -80,7 +88,7 @@ export function findHeader(
 
 function mostlyBracketed(cells: readonly string[]): boolean {
   const filled = cells.filter(Boolean);
-  return filled.filter((cell) => BRACKETED.test(cell)).length * 2 > filled.length;
+  return filled.filter((cell) => BRACKETED.test(plainBrackets(cell))).length * 2 > filled.length;
 }
 
 const isUnitsRow = (cells: readonly string[]): boolean =>
@@ -88,7 +96,7 @@ const isUnitsRow = (cells: readonly string[]): boolean =>
   (cells.some(unitOfCell) && cells.every((cell) => /^-?$/.test(cell) || unitOfCell(cell) !== ''));
 
 function unitOfCell(cell: string): string {
-  const [, round, square] = BRACKETED.exec(cell) ?? [];
+  const [, round, square] = BRACKETED.exec(plainBrackets(cell)) ?? [];
   const text = (round ?? square ?? cell).trim();
   return text.split(/\s+/).every(isKnownUnit) ? normalUnit(text) : '';
 }
@@ -102,7 +110,7 @@ function isProbe(name: string, inside: string): boolean {
 /** "I_DS (A)" as I_DS and A. The unit is empty unless the brackets hold a known one. */
 export function splitName(cell: string): { bare: string; unit: string } {
   const [, bare, gap, round, square] =
-    /^(.*\S)(\s*)(?:\(([^()]+)\)|\[([^[\]]+)\])$/.exec(cell) ?? [];
+    /^(.*\S)(\s*)(?:\(([^()]+)\)|\[([^[\]]+)\])$/.exec(plainBrackets(cell)) ?? [];
   if (bare === undefined) return { bare: cell, unit: '' };
   const attached = round !== undefined && gap === '';
   const unit = attached && isProbe(bare, round) ? '' : unitOfCell(round ?? square!);

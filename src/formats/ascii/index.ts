@@ -21,7 +21,7 @@ function readTables(bytes: Uint8Array, warn: Warn, options: ReadOptions): Curve[
   if (thousands) scan = scanTable(bytes, layout, thousands);
 
   const blocks = scan.blocks.filter((block) => block.columns.some(({ numbers }) => numbers > 0));
-  if (blocks.length === 0) throw noRows();
+  if (blocks.length === 0) throw noRows(scan.strays[0]);
   const strays = [...scan.strays];
   let previous: Header | undefined;
   const tables = blocks.map((block, index) => {

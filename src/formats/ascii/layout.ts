@@ -2,7 +2,7 @@ import { Problem, type Warn } from '../../data/diagnostics';
 import type { ReadOptions } from '../format';
 import { quote } from '../text/lines';
 import { splitText, type Separator } from './cells';
-import { groupedNumber, isDateOrTime, isNumberText } from './spellings';
+import { groupedNumber, isDateOrTime, isNumberText, startsLikeNumber } from './spellings';
 import { TableLines } from './table-lines';
 
 const SAMPLE_ROWS = 500;
@@ -23,6 +23,8 @@ interface Sample {
   heading?: string;
   firstRowLine?: number;
   declared?: Separator;
+  /** The first line led by something like "1.5V". */
+  almostRow?: { number: number; text: string };
 }
 
 export const declaredSeparator = (line: string): Separator | undefined =>
@@ -33,17 +35,25 @@ export function findLayout(bytes: Uint8Array, { decimal }: ReadOptions, warn: Wa
   const sample = takeSample(bytes);
   const labelled = labelledLayout(sample, decimal);
   if (labelled) return labelled;
-  if (sample.rows.length === 0) throw noRows();
+  if (sample.rows.length === 0) throw noRows(sample.almostRow);
   const separator = sample.declared ?? chooseSeparator(sample.rows, sample.heading, decimal);
   if (separator === ',' && !sample.declared && decimal !== 'point') warnOfLoneComma(sample, warn);
   return { separator, labelled: false };
 }
 
-export const noRows = (): Problem =>
-  new Problem(
-    'The file is in no known format and has no rows of numbers.',
+export function noRows(nearest?: { readonly number: number; readonly text: string }): Problem {
+  if (nearest) {
+    return new Problem(
+      `The file has no rows of numbers: ${quote(nearest.text)} does not start with a plain number.`,
+      'Write numbers such as 1.5e-3, with any unit in the header.',
+      { place: `line ${nearest.number}` },
+    );
+  }
+  return new Problem(
+    'The file has no rows of numbers and is in no known format.',
     'A table needs lines of numbers separated by blanks, tabs, commas or semicolons.',
   );
+}
 
 function takeSample(bytes: Uint8Array): Sample {
   const sample: Sample = { rows: [], wordy: [] };
@@ -58,6 +68,7 @@ function takeSample(bytes: Uint8Array): Sample {
       sample.rows.push(text);
     } else {
       if (sample.rows.length === 0) sample.heading = text;
+      if (startsLikeNumber(text)) sample.almostRow ??= { number: lines.number, text };
       if (sample.wordy.length < SAMPLE_WORDY) sample.wordy.push(text);
     }
   }
@@ -73,7 +84,7 @@ function isLedByNumber(line: string): boolean {
 /** Any text has numbers in it somewhere, so nearly every line must have them in the same cells. */
 function labelledLayout(sample: Sample, decimal: ReadOptions['decimal']): Layout | undefined {
   const { rows, wordy } = sample;
-  if (rows.length > 0) return undefined;
+  if (rows.length > 0 || wordy.length < 2) return undefined;
   const body = wordy.slice(wordy.length > 2 ? 1 : 0, SAMPLE_ROWS);
   const separator = sample.declared ?? chooseSeparator(body, undefined, decimal);
   const shapes = body.map((line) => splitText(line, separator).findIndex(isNumberText));
@@ -107,7 +118,8 @@ function delimits(
   if (split.filter((cells) => cells.length > 1).length * 2 < rows.length) return false;
   if (mark === ',' && decimal === 'comma' && !rows.some((row) => /[".]/.test(row))) return false;
   const isOneNumber = (cell: string): boolean => {
-    if (mark === ',' && cell.includes(' ')) return false;
+    // "100 200" is two numbers, except where semicolons or a decimal comma speak for one.
+    if (mark !== ';' && cell.includes(' ') && !cell.includes(',')) return false;
     const commaSeparates = mark === '\t' && decimal === 'point' && cell.includes(',');
     return commaSeparates ? groupedNumber(cell) !== undefined : isNumberText(cell);
   };
@@ -143,6 +155,9 @@ function commasAreInNumbers(rows: readonly string[], decimal: ReadOptions['decim
   const cells = rows.flatMap((row) => splitText(row, 'blanks'));
   const withCommas = cells.filter((cell) => /^[-+−]?[\d.]*,\d/.test(cell));
   if (withCommas.length === 0) return false;
+  const isEven = (separator: Separator): boolean =>
+    new Set(rows.map((row) => splitText(row, separator).length)).size === 1;
+  if (isEven('runs') && !isEven('blanks')) return false;
   if (withCommas.every((cell) => groupedNumber(cell))) return true;
   const hasPoints = cells.some((cell) => /^[^,]*\.[^,]*$/.test(cell) && isNumberText(cell));
   return decimal !== 'point' && !hasPoints && withCommas.every(isNumberText);

@@ -6,7 +6,7 @@ import type { MarkUses } from './decimal-marks';
 import { withoutEmptyEnd, type TextLine } from './header';
 import { declaredSeparator, type Layout } from './layout';
 import { Row } from './row';
-import { startsLikeNumber, type Mark } from './spellings';
+import { isNumberText, startsLikeNumber, type Mark } from './spellings';
 import { TableLines } from './table-lines';
 
 export interface Scan {
@@ -30,10 +30,10 @@ export function scanTable(bytes: Uint8Array, layout: Layout, thousands?: Mark): 
   const warnings: Diagnostic[] = [];
   let block: Block | undefined;
   let pending: TextLine[] = [];
-  let headings = new Set<string>();
+  const headings = new Set<string>();
   let emptyRows = 0;
   let ended = false;
-  let lastSize = 0;
+  let lastSize = Infinity;
   const heading = ({ text }: TextLine): string =>
     withoutEmptyEnd(splitText(text, layout.separator)).join('\n');
 
@@ -49,11 +49,11 @@ export function scanTable(bytes: Uint8Array, layout: Layout, thousands?: Mark): 
     const isRow = isDataRow(row, lead, layout);
     if (!isRow || lines.number < firstRowLine) {
       const text = lines.text();
-      if (isDecoration(text)) continue;
-      const hasNumbers = hasNumber(row) || startsLikeNumber(row.text(lead));
+      const overflowed = block !== undefined && countOf(row, 'overflow') > 1;
+      if (isDecoration(text) && !overflowed) continue;
+      const hasNumbers = overflowed || hasNumber(row) || startsLikeNumber(row.text(lead));
       const line = { number: lines.number, text, hasNumbers };
-      pending.push(line);
-      if (isRow) strays.push(line);
+      (isRow ? strays : pending).push(line);
       ended ||= headings.has(heading(line));
       continue;
     }
@@ -61,14 +61,14 @@ export function scanTable(bytes: Uint8Array, layout: Layout, thousands?: Mark): 
       block = new Block(pending);
       blocks.push(block);
       // The names, and the units if they have a line of their own.
-      if (pending.length > 0) headings = new Set(pending.slice(-2).map(heading));
+      for (const line of pending.slice(-2)) headings.add(heading(line));
       ended = false;
     } else for (const line of pending) strays.push(line);
-    if (pending.length > 0 || block.rows === 0) pending = [];
+    pending = [];
     block.add(row, lines.number);
 
     const last = row.count - 1;
-    if (!lines.terminated && row.size(last) < lastSize && !/\s$/.test(lines.text())) {
+    if (!lines.terminated && row.size(last) < lastSize) {
       warnings.push({
         ...lines.place,
         cause: `The file stops at ${quote(row.text(last))} with no line end, so that value may be cut short.`,
@@ -92,7 +92,9 @@ const openLines = (bytes: Uint8Array, { separator, labelled }: Layout): TableLin
 
 /** Rules, the separator's declaration, and comments where semicolons also separate cells. */
 const isDecoration = (text: string): boolean =>
-  !/[\p{L}\d]/u.test(text) || declaredSeparator(text) !== undefined || /^ ?; [^;]*$/.test(text);
+  !/[\p{L}\d]/u.test(text) ||
+  declaredSeparator(text) !== undefined ||
+  (/^ ?; [^;]*$/.test(text) && !isNumberText(text.slice(2).trim()));
 
 function leadingCell(row: Row): number {
   let cell = 0;
@@ -127,7 +129,7 @@ function findFirstRow(bytes: Uint8Array, layout: Layout): number {
   while (rows.length < ROWS_AHEAD && lines.next()) {
     row.read(lines);
     const lead = leadingCell(row);
-    if (rows.length > 1 && lines.blanks >= 2) break;
+    if (lines.blanks >= 2 && rows.some(({ numbers }) => numbers > 1)) break;
     if (lead === row.count) continue;
     if (isDataRow(row, lead, layout)) {
       const [numbers, texts] = [countOf(row, 'number'), countOf(row, 'text')];

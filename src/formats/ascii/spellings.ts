@@ -9,6 +9,7 @@ const OVERFLOW = /^([-+]?(inf(inity)?|∞|1\.#\w+)|\*{2,}|#[A-Z/0]+[!?]|#{2,})$/
 const DAY =
   /^(\d{1,4}([-/.])(\d\d?|\p{L}{3,9})\2\d{1,4}|\d\d?\.? \p{L}{3,9}\.? \d{4}|\p{L}{3,9}\.? \d\d?,? \d{4})(?=$|[\sT_,])/u;
 const TIME = /^\d+:\d\d(:\d\d([.,]\d+)?)?(\s*[AP]M)?$/i;
+const PLAIN = /^[-+]?(\d+(\.\d*)?|\.\d+)([ed][-+]?\d+)?$/i;
 const GROUPED = /^[-+−]?[1-9]\d{0,2}([.,'’\s])\d{3}(?:\1\d{3})*(?:(?!\1)([.,])\d*)?$/;
 const FORTRAN =
   /^([-+−]?\d*\.\d*([ed][-+]?\d+|[-+]\d{3})?)([-+]\d*\.\d+([ed][-+]?\d+|[-+]\d{3})?)*$/i;
@@ -17,7 +18,7 @@ export const meansMissing = (text: string): boolean => MISSING.test(text);
 /** Infinity, Fortran's asterisks or a spreadsheet's error. */
 export const meansOverflow = (text: string): boolean => OVERFLOW.test(text);
 export const isDateOrTime = (text: string): boolean => DAY.test(text) || TIME.test(text);
-export const startsLikeNumber = (text: string): boolean => /^[-+−–(<>$\s]*[.,]?\d/.test(text);
+export const startsLikeNumber = (text: string): boolean => /^[-+−–([{<>$"'\s]*[.,]?\d/.test(text);
 
 /** A number with its digits in threes, such as 1,234,567 or 1.234,5, and the mark between them. */
 export function groupedNumber(text: string): { value: number; groupMark: string } | undefined {
@@ -29,9 +30,5 @@ export function groupedNumber(text: string): { value: number; groupMark: string 
 /** With either decimal mark. Touching Fortran fields count. */
 export function isNumberText(text: string): boolean {
   const pointed = text.replaceAll(',', '.').replaceAll('−', '-');
-  return (
-    typedNumber(pointed) !== undefined ||
-    (/\d/.test(text) && FORTRAN.test(pointed)) ||
-    GROUPED.test(text)
-  );
+  return PLAIN.test(pointed) || (/\d/.test(text) && FORTRAN.test(pointed)) || GROUPED.test(text);
 }

@@ -27,17 +27,17 @@ const coordinate = (name: string, values: Float64Array, label = name): Quantity 
 });
 
 function readStructure(bytes: Uint8Array, warn: Warn): Dataset {
-  const fromTma = /^\s*v\s+(TMA\b|TSUPREM)/i.test(decodeText(bytes, 0, 200));
-  const records = readRecords(bytes, warn, fromTma);
-  if (fromTma) {
+  const fromStanford = /^\s*v\s+SUPREM(?!.*\bTMA\b)/i.test(decodeText(bytes, 0, 200));
+  const records = readRecords(bytes, warn, !fromStanford);
+  const vertices = linkVertices(records);
+  if (!fromStanford) {
     warn({
       place: 'line 1',
       cause:
-        'This TSUPREM-4 file was read with the quantity and material codes of Stanford SUPREM-IV, which are unverified for it.',
+        "The file was read with Stanford SUPREM-IV's quantity and material codes, which are unverified for TSUPREM-4 and other writers.",
       remedy: "Check the names against the simulator's own printout before using the numbers.",
     });
   }
-  const vertices = linkVertices(records);
   const rows = records.dimension === 1 ? inDepthOrder(vertices) : undefined;
   const nodes = rows?.map((vertex) => vertices.nodeOf[vertex] ?? GAP) ?? vertices.nodeOf;
 

@@ -19,7 +19,8 @@ function wideEncodingOf(bytes: Uint8Array): WideEncoding | undefined {
 }
 
 function decodeWide(bytes: Uint8Array, { width, littleEndian }: WideEncoding): string {
-  const own = bytes.slice();
+  // A copy in memory of its own, which slice() would not make of a Node buffer.
+  const own = new Uint8Array(bytes);
   if (width === 2) return new TextDecoder(littleEndian ? 'utf-16le' : 'utf-16be').decode(own);
   const view = new DataView(own.buffer);
   let text = '';

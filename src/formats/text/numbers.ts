@@ -9,6 +9,8 @@ const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power
 
 export const isDigit = (byte: number): boolean => byte >= ZERO && byte <= ZERO + 9;
 const isSign = (byte: number): boolean => byte === PLUS || byte === MINUS;
+const isTypographicMinus = (bytes: Uint8Array, at: number): boolean =>
+  bytes[at] === 0xe2 && bytes[at + 1] === 0x88 && bytes[at + 2] === 0x92;
 const isExponentLetter = (byte: number): boolean => (byte | 32) === 101 || (byte | 32) === 100;
 
 /** Reads decimal numbers straight from bytes, correctly rounded, in C's and Fortran's spellings. */
@@ -32,7 +34,7 @@ export class NumberScanner {
   scan(start: number, end: number): number {
     const { bytes } = this;
     let at = start;
-    const typographicMinus = bytes[at] === 0xe2 && bytes[at + 1] === 0x88 && bytes[at + 2] === 0x92;
+    const typographicMinus = isTypographicMinus(bytes, at);
     const negative = typographicMinus || bytes[at] === MINUS;
     if (typographicMinus) at += 3;
     else if (isSign(bytes[at]!)) at++;
@@ -67,8 +69,10 @@ export class NumberScanner {
     if (start >= end) return 0;
     const lettered = isExponentLetter(bytes[start]!);
     let at = lettered ? start + 1 : start;
-    const negative = bytes[at] === MINUS;
-    if (isSign(bytes[at]!)) at++;
+    const typographicMinus = lettered && isTypographicMinus(bytes, at);
+    const negative = typographicMinus || bytes[at] === MINUS;
+    if (typographicMinus) at += 3;
+    else if (isSign(bytes[at]!)) at++;
     else if (!lettered) return 0;
     const first = at;
     let exponent = 0;

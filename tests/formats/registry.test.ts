@@ -1,0 +1,132 @@
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { FORMATS, matchFormatName } from '../../src/formats/registry';
+import { example } from '../support/files';
+import { attempt, columnsOf, encode, read } from './support';
+
+const TABLE = 'x (µm),y\n1,2\n3,4\n';
+const COLUMNS = { 'x (µm)': [1, 3], y: [2, 4] };
+
+describe('choosing a reader', () => {
+  it('lists the formats and matches their abbreviations', () => {
+    expect(FORMATS.map(({ id }) => id)).toEqual(['suprem4', 'ascii']);
+    expect(['SUPREM4', 'sup', 'A', 'Ascii'].map(matchFormatName).join()).toBe(
+      'suprem4,suprem4,ascii,ascii',
+    );
+    expect(['', 'suprem3', 'ascii2'].filter(matchFormatName)).toEqual([]);
+  });
+
+  it.each([undefined, '', 'auto'])('goes by content for the type %s', (type) => {
+    expect(read(TABLE, { type, file: 'a.str' }).dataset.format).toBe('ascii');
+    expect(read(readFileSync(example('npn_1d.str')), { type }).dataset.format).toBe('suprem4');
+  });
+
+  it('lists the valid types for an unknown one', () => {
+    expect(() => read(TABLE, { type: 'acsii' })).toThrow(/^in.dat: .*auto, suprem4, ascii/);
+    expect(() => read(TABLE, { type: 'MINIMOS' })).toThrow(/MINIMOS file.*not public/);
+  });
+
+  it('names the file in errors and warnings', () => {
+    expect(() => read(TABLE, { type: 'suprem4' })).toThrow(/^in.dat, line 3: /);
+    expect(read('1 2\n3 x\n').warnings).toEqual([expect.stringMatching(/^in.dat, line 2: /)]);
+  });
+
+  it.each(['', ' \r\n', '\uFEFF', '\0\0\0\0'])('says that %j is empty', (text) => {
+    expect(() => read(text)).toThrow('in.dat: The file is empty.');
+  });
+
+  it.each([
+    ['UTF-8 with a mark', encode(`\uFEFF${TABLE}`)],
+    ['UTF-16', Buffer.from(`\uFEFF${TABLE}`, 'utf16le')],
+    ['UTF-16 with no mark', Buffer.from(TABLE, 'utf16le')],
+    ['big-endian UTF-16', Buffer.from(`\uFEFF${TABLE}`, 'utf16le').swap16()],
+    ['Latin-1', Buffer.from(TABLE, 'latin1')],
+    ['CR line ends', encode(TABLE.replaceAll('\n', '\r'))],
+    ['CR CR LF line ends', encode(TABLE.replaceAll('\n', '\r\r\n'))],
+  ])('reads %s, from shared memory too', (_, bytes) => {
+    const shared = new Uint8Array(new SharedArrayBuffer(bytes.length));
+    shared.set(bytes);
+    expect(read(bytes).datasets.map(columnsOf)).toEqual([COLUMNS]);
+    expect(read(shared).datasets.map(columnsOf)).toEqual([COLUMNS]);
+  });
+
+  it('reads UTF-32 from the middle of a Node buffer', () => {
+    const codes = Uint32Array.from(`\uFEFF${TABLE}`, (character) => character.codePointAt(0));
+    const padded = Buffer.concat([Buffer.alloc(8, 65), Buffer.from(codes.buffer)]);
+    expect(columnsOf(read(padded.subarray(8)).dataset)).toEqual(COLUMNS);
+  });
+
+  it('gives rectangular data or a Problem for any text', () => {
+    const pieces = '1 23 456 . , , ; \t \n \n \n - e " x C ( ) # * = NaN .OFF 1/2/2020'.split(' ');
+    const texts = fc.array(fc.constantFrom(...pieces, ' ', ' '), { maxLength: 60, size: 'max' });
+    const decimals = fc.constantFrom('auto', 'point', 'comma');
+    fc.assert(
+      fc.property(texts, decimals, (parts, decimal) => {
+        const { refusal, datasets = [] } = attempt(parts.join(''), { decimal });
+        expect(refusal?.startsWith('in.dat') ?? datasets.length > 0).toBe(true);
+        for (const { quantities, points, x } of datasets) {
+          expect(quantities).toContain(x);
+          for (const { values } of quantities) expect(values.length).toBe(points);
+        }
+      }),
+      { seed: 4, numRuns: 1500 },
+    );
+  });
+});
+
+describe('refusing by name', () => {
+  const ROWS = '1 2\n3 4\n';
+  it.each([
+    ['Silvaco', `v ATLAS\n${ROWS}`],
+    ['SPICE raw', `Title: rc\nPlotname: Transient\nValues:\n${ROWS}`],
+    ['HSPICE', `00020000000000009601 rc\n${ROWS}`],
+    ['HSPICE', `$DATA1 SOURCE='HSPICE'\n${ROWS}`],
+    ['SPICE listing', `Circuit: rc\nDoing analysis at TEMP = 27\n${ROWS}`],
+    ['TIF', `h TIF V1.2.1\n${ROWS}`],
+    ['DF-ISE', `DF-ISE text\n${ROWS}`],
+    ['.plx', `"Boron"\n${ROWS}`],
+    ['HDF5', Buffer.from('\x89HDF\r\n\x1a\n', 'latin1')],
+    ['VTK', `# vtk DataFile Version 3.0\n${ROWS}`],
+    ['Tecplot', `VARIABLES = "x", "y"\nZONE I=2\n${ROWS}`],
+    ['PISCES', `   2\n${' 1.00000E-01'.repeat(7)}\n`],
+    ['SUPREM-III', '  1  1  2\nSILICON\n  1 2.0E+00  1  100 0.0E+00\n'],
+    ['B1500', 'DataName, V, I\nDataValue, 1, 2\n'],
+    ['MDM', `BEGIN_HEADER\nEND_HEADER\nBEGIN_DB\n${ROWS}`],
+    ['COMSOL', `% Model: a.mph\n% x u\n${ROWS}`],
+    ['LTspice', `time\tV(a)\nStep Information: R=1\n${ROWS}`],
+    ['LTspice', 'Freq.\tV(a)\n1.0e+00\t1.0e-02,2.0e-02\n'],
+    ['CAMECA', `ELEMENT 11B\n2 points\n${ROWS}`],
+    ['gnuplot', '# x y type\r\n1 2 i\r\n3 0 u\r\n'],
+    ['ngspice', ' frequency v(a) v(a)\n 1 2 3\n'],
+    ['gzip', gzipSync(ROWS)],
+    ['binary', Uint8Array.from({ length: 512 }, (_, index) => index * 37)],
+  ])('%s', (name, content) => {
+    expect(attempt(content).refusal).toMatch(new RegExp(`^in.dat: This is .*${name}`));
+  });
+
+  it('goes by the extension of a format with no signature', () => {
+    expect(() => read(ROWS, { file: 'nchan.2dop' })).toThrow(/2DOP.*set the type to ascii/);
+  });
+
+  it('reads a dialect as a table when told to, but never Silvaco as SUPREM-IV', () => {
+    const { dataset } = read(`% Model: a.mph\n${ROWS}`, { type: 'ascii' });
+    expect(columnsOf(dataset)).toEqual({ col1: [1, 3], col2: [2, 4] });
+    expect(() => read('v ATHENA\n', { type: 'suprem4' })).toThrow(/Silvaco/);
+  });
+
+  it.each(['nmos.in', 'npn_1d.in'])('does not take the deck %s for a table', (name) => {
+    expect(() => read(readFileSync(example(name)))).toThrow(/no rows of numbers/);
+  });
+
+  it.each([
+    'Title: run 3\nx y\n',
+    'Index  Depth\n',
+    'Circuit: inverter\nx y\n',
+    '# from HSPICE and Tecplot\n',
+    'Freq.\tgain\n',
+  ])('lets a table headed %j through', (heading) => {
+    expect(read(`${heading}0\t2\n1\t4\n`).dataset.points).toBe(2);
+  });
+});
