@@ -16,7 +16,10 @@ const VIRIDIS = colours(
 const REDS = colours('fde0d6 f9b49e ef8268 d94c3d ad1f26 740a1b');
 const BLUES = colours('dbe9f6 a9cde8 6eaad6 3a82c0 1a5a9e 0b3468');
 
-/** None is red or blue, which belong to doping. */
+/** Pale to dark, for a map beside flat materials, whose yellows and greens viridis shares. */
+const PURPLES = colours('f3e5f5 ddb6e3 c384cf a253b5 772b8f 45115c');
+
+/** None is red, blue or purple, which belong to doping. */
 const MATERIALS = new Map(
   Object.entries({
     oxide: '#f2e394',
@@ -46,7 +49,11 @@ function along(stops: readonly string[], fraction: number): string {
   return mix(stops[stop]!, stops[stop + 1]!, place - stop);
 }
 
-export const sequentialColour = (fraction: number): string => along(VIRIDIS, fraction);
+/** Skips the darkest of viridis, on which black outlines would vanish. */
+export const sequentialColour = (fraction: number): string =>
+  along(VIRIDIS, 0.12 + 0.88 * fraction);
+
+export const purpleColour = (fraction: number): string => along(PURPLES, fraction);
 
 export const divergingColour = (positive: boolean, strength: number): string =>
   along(positive ? REDS : BLUES, strength);

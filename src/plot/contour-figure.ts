@@ -17,7 +17,8 @@ import { fieldShape, fieldSurface } from '../math/contour/surface';
 import { powerOfTen } from './axis';
 import { chooseLevels, divergingColours, sequentialColours } from './figure/colour-scale';
 import { checkLabels, magnitudeWarning, quantityLabel, sharedTitle } from './figure/labels';
-import { applyLimits, checkLimits, Extent, type Limits } from './figure/limits';
+import { applyLimits, checkLimits, Extent, linearBelowLimits, type Limits } from './figure/limits';
+import { withoutPlateauLevels } from './figure/plateaus';
 import { decadeBelow } from './round-numbers';
 import { unitMathmode } from './text/mathmode';
 import { decadeLabels } from './text/numbers';
@@ -65,7 +66,7 @@ export function contourFigure(
       'Choose another quantity.',
     );
   }
-  const { surface, colourScale } = colourSurface(signed, quantity, options, warn);
+
   const solids = present
     .filter((material) => isDoping && !isSemiconductor(material))
     .map((material) => ({
@@ -73,11 +74,25 @@ export function contourFigure(
       surface: fieldShape(field, (index) => field.materials?.names[index] === material),
     }));
 
+  const { surface, colourScale } = colourSurface(
+    signed,
+    quantity,
+    solids.length > 0,
+    options,
+    warn,
+  );
+
   const headroom = field.yDown && present.length > 1 ? HEADROOM : 0;
   const x = placeAxis(field.x, { name: 'x', min: options.xMin, max: options.xMax }, 0);
   const y = placeAxis(field.y, { name: 'y', min: options.yMin, max: options.yMax }, headroom);
   const title = options.title || sharedTitle([item]);
   checkLabels([title, x.label, y.label, colourScale.label], warn);
+  if (options.trueAspect && !haveOneUnit(field)) {
+    warn({
+      cause: 'The two axes have different units, so equal steps on them are not equal lengths.',
+      remedy: 'Turn true aspect off, or convert one coordinate.',
+    });
+  }
   const none = new Float64Array();
   return {
     kind: 'figure',
@@ -98,6 +113,7 @@ export function contourFigure(
 function colourSurface(
   signed: Surface,
   quantity: Quantity,
+  besideSolids: boolean,
   options: ContourOptions,
   warn: Warn,
 ): { surface: Surface; colourScale: ColourScale } {
@@ -110,13 +126,14 @@ function colourSurface(
   const surface = folded ? magnitudeSurface(signed) : signed;
   const extent = folded ? extentOf(surface, quantity) : signedExtent;
 
-  const greatest = Math.max(-extent.min, extent.max) || 1;
-  const deepest = powerOfTen(decadeBelow(greatest) - MOST_SIGNED_DECADES + 1);
-  // No band is spent on the decade of the least magnitude, which only grazes a zero.
-  const linearBelow = Math.max(powerOfTen(decadeBelow(extent.linearBelow) + 1), deepest);
-  const levels = chooseLevels(extent, { ...limits, scale, linearBelow, count: options.levels });
+  const linearBelow = linearBelowLimits(firstSignedLevel(extent), limits);
+  const chosen = chooseLevels(extent, { ...limits, scale, linearBelow, count: options.levels });
+  const automatic = [options.min, options.max, options.levels].every((one) => one === undefined);
+  const levels = automatic ? withoutPlateauLevels(chosen, surface) : chosen;
   const diverges = scale === 'signed-log' || (quantity.hints.netDoping && scale === 'linear');
-  const colours = diverges ? divergingColours(levels, extent) : sequentialColours(levels);
+  const colours = diverges
+    ? divergingColours(levels, extent)
+    : sequentialColours(levels, besideSolids);
 
   const constant = decadeLabels([Number(extent.max.toPrecision(6))])[0]!;
   const label =
@@ -124,6 +141,13 @@ function colourSurface(
       ? quantityLabel(labelOf(quantity), quantity.unit, folded)
       : `${quantityLabel(labelOf(quantity), '', folded)} = ${constant} ${unitMathmode(quantity.unit)}`;
   return { surface, colourScale: { label: label.trim(), levels, colours } };
+}
+
+function firstSignedLevel(extent: Extent): number {
+  const greatest = decadeBelow(Math.max(-extent.min, extent.max) || 1);
+  // Where the sign changes, the least magnitude only grazes a zero and needs no band of its own.
+  const least = decadeBelow(extent.linearBelow) + (extent.min < 0 && extent.max > 0 ? 1 : 0);
+  return powerOfTen(Math.min(Math.max(least, greatest - MOST_SIGNED_DECADES + 1), greatest));
 }
 
 function extentOf({ values, triangles }: Surface, { hints }: Quantity): Extent {
@@ -157,8 +181,10 @@ function placeAxis(coordinate: Quantity, limits: Limits, headroom: number): Axis
   };
 }
 
+const haveOneUnit = ({ x, y }: Field): boolean =>
+  x.unit === y.unit || conversionFactor(x.unit, y.unit) === 1;
+
 function suitsTrueAspect(field: Field, x: Range, y: Range): boolean {
   const shape = (x.max - x.min) / (y.max - y.min);
-  const sameLengths = isLength(field.x.unit) && conversionFactor(field.x.unit, field.y.unit) === 1;
-  return sameLengths && Math.max(shape, 1 / shape) <= MOST_SLENDER;
+  return isLength(field.x.unit) && haveOneUnit(field) && Math.max(shape, 1 / shape) <= MOST_SLENDER;
 }

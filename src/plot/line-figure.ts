@@ -5,7 +5,14 @@ import type { Axis, LineFigure } from '../data/figure';
 import { matchQuantity, pickQuantity } from '../data/names';
 import type { Item } from '../data/values';
 import { checkLabels, legendLabels, quantityLabel, sharedTitle } from './figure/labels';
-import { applyLimits, automaticRange, Extent, type Limits } from './figure/limits';
+import {
+  applyLimits,
+  automaticRange,
+  Extent,
+  linearBelowLimits,
+  type Fit,
+  type Limits,
+} from './figure/limits';
 import { shareAxis, type SharedAxis } from './figure/line-axis';
 import { agreedSpans, materialSpans } from './figure/spans';
 
@@ -27,7 +34,7 @@ export interface LineOptions {
 }
 
 /** Curves run nearly from side to side, and have more air above and below. */
-const PARTS = { x: 25, y: 10 };
+const FITS = { x: { parts: 25, air: 0 }, y: { parts: 14, air: 0.015 } };
 
 export function lineFigure(
   items: readonly Item<Curve>[],
@@ -36,7 +43,12 @@ export function lineFigure(
 ): LineFigure {
   if (items.length === 0) throw new Problem('There are no curves to plot.', 'Connect a curve.');
   const sources = items.flatMap(({ tags, value: curve }) =>
-    chosenQuantities(curve, options.quantity).map((y) => ({ tags, along: curve.along, curve, y })),
+    namingFile(tags.file, () => chosenQuantities(curve, options.quantity)).map((y) => ({
+      tags,
+      along: curve.along,
+      curve,
+      y,
+    })),
   );
   const xLimits = { name: 'x', min: options.xMin, max: options.xMax };
   const yLimits = { name: 'y', min: options.yMin, max: options.yMax };
@@ -76,8 +88,8 @@ export function lineFigure(
     });
   }
 
-  const x = makeAxis(across, xLimits, wholeExtent(across), PARTS.x);
-  const y = makeAxis(up, yLimits, visibleExtent(across, up, x) ?? wholeExtent(up), PARTS.y);
+  const x = makeAxis(across, xLimits, wholeExtent(across), FITS.x);
+  const y = makeAxis(up, yLimits, visibleExtent(across, up, x) ?? wholeExtent(up), FITS.y);
   const title = options.title || sharedTitle(sources);
   checkLabels([title, x.label, y.label, ...labels], warn);
   const spans =
@@ -86,6 +98,16 @@ export function lineFigure(
       : agreedSpans(sources.map(({ curve }, at) => materialSpans(traces[at]!.x, curve.materials)));
   const markers = options.markers ?? false;
   return { kind: 'figure', type: 'line', title, x, y, traces, spans, markers };
+}
+
+/** One figure gathers many files, so a problem must say which one it is in. */
+function namingFile<T>(file: string | undefined, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof Problem) || file === undefined) throw error;
+    throw new Problem(error.diagnostic.cause, error.diagnostic.remedy, { file });
+  }
 }
 
 function chosenQuantities(curve: Curve, wanted = ''): Quantity[] {
@@ -128,12 +150,9 @@ function visibleExtent(across: SharedAxis, up: SharedAxis, window: Range): Exten
   return extent.isEmpty || (extent.isAllZero && up.scale === 'log') ? undefined : extent;
 }
 
-function makeAxis(
-  { label, scale }: SharedAxis,
-  limits: Limits,
-  extent: Extent,
-  parts: number,
-): Axis {
-  const range = applyLimits(limits, automaticRange(extent, scale, parts));
-  return { ...range, label, scale, linearBelow: extent.linearBelow, reversed: false };
+function makeAxis({ label, scale }: SharedAxis, limits: Limits, extent: Extent, fit: Fit): Axis {
+  const range = applyLimits(limits, automaticRange(extent, scale, fit));
+  const linearBelow =
+    scale === 'signed-log' ? linearBelowLimits(extent.linearBelow, { ...limits, ...range }) : 1;
+  return { ...range, label, scale, linearBelow, reversed: false };
 }

@@ -31,7 +31,7 @@ export interface TickRoom {
 
 const STRIDES = [1, 2, 3, 4, 5, 10, 20, 50, 100, 200];
 const EVERY_DIGIT = [1, 2, 3, 4, 5, 6, 7, 8, 9];
-const CLOSEST_MINOR_TICKS = 1.2;
+const CLOSEST_MINOR_TICKS = 1.4;
 const MOST_EVEN_TICKS = 11;
 
 /** The densest round ticks whose labels stay apart. The axis must be drawable. */

@@ -2,7 +2,7 @@ import { gridLines, type Field } from '../../data/dataset';
 import type { Polylines } from '../../data/figure';
 import { isSemiconductor } from '../../data/materials';
 import { Chains, type Node } from './chains';
-import { fieldSurface, keptTriangles, materialOfCell, tile, type MaterialChoice } from './surface';
+import { cellMaterials, fieldSurface, keptTriangles, tile, type MaterialChoice } from './surface';
 import { nextCorner, oppositeEdges, weldPoints } from './topology';
 import { contourLines } from './trace';
 
@@ -49,7 +49,7 @@ function edgeLines(
 ): Polylines {
   const tiling = tile(field);
   const { corners, cells } = keptTriangles(tiling, () => true);
-  const materials = cells.map((cell) => materialOfCell(field, cell));
+  const materials = cells.map(cellMaterials(field));
   const pointOf = weldPoints(tiling.x, tiling.y);
   const chains = new Chains();
   const node = (corner: number): Node => {

@@ -2,6 +2,7 @@ import { mapColumn, newColumn, toIndices } from '../../data/columns';
 import type { Field, Quantity } from '../../data/dataset';
 import type { Surface } from '../../data/figure';
 import { NO_MATERIAL } from '../../data/materials';
+import { materialCorner } from '../cells';
 import { cellCorners, refineGrid, splitGrid } from './grid';
 
 /** Takes an index into the field's material names. */
@@ -23,18 +24,20 @@ export function tile(field: Field): Tiling {
   return { x: field.x.values, y: field.y.values, triangles, cellOf: (triangle) => triangle };
 }
 
-/** A grid cell on an interface takes the material of most of its corners. */
-export function materialOfCell({ cells, materials }: Field, cell: number): number {
-  if (!materials) return NO_MATERIAL;
-  if (cells.kind === 'mesh') return materials.of[cells.triangles[cell * 3]!]!;
-  const corners = cellCorners(cells, cell).map((vertex) => materials.of[vertex]!);
-  return corners.find((material, at) => corners.includes(material, at + 1)) ?? corners[0]!;
+/** Finds the material of a cell, by the same rule as cuts and integrals. */
+export function cellMaterials(field: Field): (cell: number) => number {
+  const { cells, materials } = field;
+  if (!materials) return () => NO_MATERIAL;
+  if (cells.kind === 'mesh') return (cell) => materials.of[cells.triangles[cell * 3]!]!;
+  const decisive = materialCorner(field);
+  return (cell) => materials.of[decisive(cellCorners(cells, cell))]!;
 }
 
 /** The area that some materials cover, with no values to speak of. */
 export function fieldShape(field: Field, wanted: MaterialChoice = everything): Surface {
   const tiling = tile(field);
-  const kept = keptTriangles(tiling, (cell) => wanted(materialOfCell(field, cell)));
+  const materialOf = cellMaterials(field);
+  const kept = keptTriangles(tiling, (cell) => wanted(materialOf(cell)));
   return { x: tiling.x, y: tiling.y, values: newColumn(tiling.x.length), triangles: kept.corners };
 }
 
@@ -46,7 +49,8 @@ export function fieldSurface(
 ): Surface {
   const { cells } = field;
   const known = (row: number): boolean => Number.isFinite(quantity.values[row]);
-  const chosen = (cell: number): boolean => wanted(materialOfCell(field, cell));
+  const materialOf = cellMaterials(field);
+  const chosen = (cell: number): boolean => wanted(materialOf(cell));
 
   if (quantity.onCells) {
     const tiling = tile(field);
@@ -78,14 +82,17 @@ export function keptTriangles(
 ): { corners: Int32Array; cells: number[] } {
   const corners: number[] = [];
   const cells: number[] = [];
+  let clockwise = false;
   for (let at = 0; at < triangles.length; at += 3) {
     const cell = cellOf(at / 3);
     if (cell !== cells.at(-1) && !keep(cell)) continue;
     const [a, b, c] = [triangles[at]!, triangles[at + 1]!, triangles[at + 2]!];
     const turn = (x[b]! - x[a]!) * (y[c]! - y[a]!) - (x[c]! - x[a]!) * (y[b]! - y[a]!);
     if (!Number.isFinite(turn)) continue;
-    if (turn >= 0) corners.push(a, b, c);
-    else corners.push(a, c, b);
+    // A triangle of no area turns as the last one did, so that its edges still pair up.
+    if (turn !== 0) clockwise = turn < 0;
+    if (clockwise) corners.push(a, c, b);
+    else corners.push(a, b, c);
     cells.push(cell);
   }
   return { corners: toIndices(corners), cells };

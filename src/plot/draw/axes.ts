@@ -36,6 +36,12 @@ function yLabelsWidth(ticks: Ticks, { font }: Style): number {
 export const yAxisWidth = (axis: Axis, length: number, style: AxesStyle): number =>
   labelGap(style) + yLabelsWidth(yTicks(axis, length, style), style) + style.font * 1.75;
 
+/** How far a label at the end of the x axis may reach past the frame, in whole steps. */
+export function xLabelOverhang(axis: Axis, length: number, style: Style): number {
+  const labels = xTicks(axis, length, style).major.map(({ label }) => typeset(label, style.font));
+  return Math.max(1, Math.round(widest(labels) / 2 / style.font)) * style.font;
+}
+
 /** The space that the x axis needs below the frame. */
 export const xAxisHeight = (style: AxesStyle): number => labelGap(style) + style.font * 2.65;
 
@@ -90,16 +96,23 @@ export function drawAxes(frame: Frame, page: Size, style: AxesStyle): SceneItem[
       align: 0.5,
       colour: INK,
     }),
-    ...placeLabel(typesetWithin(frame.y.label, font, roomAround(middle, page.height)), {
-      x: left - labelGap(style) - yLabelsWidth(ys, style) - font * 0.7,
-      y: middle,
-      align: 0.5,
-      upright: true,
-      colour: INK,
-    }),
+    ...placeLabel(
+      typesetWithin(frame.y.label, font, uprightRoom(frame.top, frame.height, page, style)),
+      {
+        x: left - labelGap(style) - yLabelsWidth(ys, style) - font * 0.7,
+        y: middle,
+        align: 0.5,
+        upright: true,
+        colour: INK,
+      },
+    ),
   ];
 }
 
+/** How long upright text beside a frame can be. It stays clear of the title unless the frame is flat. */
+export const uprightRoom = (top: number, height: number, page: Size, { font }: Style): number =>
+  Math.min(roomAround(top + height / 2, page.height), Math.max(height + font, 10 * font));
+
 /** How long text centred on a position can be and stay on the page. */
-export const roomAround = (position: number, pageLength: number): number =>
+const roomAround = (position: number, pageLength: number): number =>
   2 * Math.min(position, pageLength - position) - 4;

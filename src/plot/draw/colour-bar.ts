@@ -4,7 +4,7 @@ import type { SceneItem } from '../scene';
 import { CAP_HEIGHT } from '../text/metrics';
 import { decadeLabels, evenLabels } from '../text/numbers';
 import { placeLabel, typeset, typesetWithin, widest, type Label } from '../text/typeset';
-import { roomAround } from './axes';
+import { uprightRoom } from './axes';
 import { crisp, joined, path, type Size, type Style } from './style';
 
 export interface ColourBar {
@@ -39,7 +39,7 @@ export function makeColourBar({ label, levels, colours }: ColourScale, style: St
         fill,
       }),
     );
-    const shown = labelledLevels(levels, Math.ceil((font * 1.25) / pitch));
+    const shown = labelledLevels(levels, Math.ceil((font * 1.35) / pitch));
     const ticks = levels.map((_, at) => {
       const length = shown.includes(at) ? tick : tick * 0.5;
       return [right, yOf(at), right + length, yOf(at)];
@@ -57,7 +57,7 @@ export function makeColourBar({ label, levels, colours }: ColourScale, style: St
         stroke: { colour: INK, width: style.rule * 0.8 },
       }),
       ...shown.flatMap((at) => number(numbers[at]!, at)),
-      ...placeLabel(typesetWithin(label, font, roomAround(middle, page.height)), {
+      ...placeLabel(typesetWithin(label, font, uprightRoom(top, height, page, style)), {
         x: left + numbersEnd + font * 1.35,
         y: middle,
         align: 0.5,

@@ -51,24 +51,30 @@ export function drawContourPlot(
   });
   const line = (lines: Polylines, stroke: Stroke): PathItem[] =>
     lines.length > 0 ? [{ type: 'path', lines: project(lines, frame), stroke }] : [];
+
   const map: SceneItem[] = [
     ...figure.solids.map(({ material, surface }) => field(surface, [fills.get(material)!])),
     field(figure.surface, figure.colourScale.colours, figure.colourScale.levels),
     ...line(figure.mesh, { colour: '#707070', width: style.rule * 0.4 }),
-    ...line(figure.outlines, { colour: INK, width: style.rule * 0.9 }),
+
+    ...line(figure.outlines, { colour: '#000000', width: style.rule * 0.9 }),
     ...(figure.junctions.length > 0 ? junctionPaths(project(figure.junctions, frame), style) : []),
   ];
 
   // Beside a flat frame the bar runs on downward, past the x axis, to keep its labels.
-  const barHeight = Math.max(height, Math.min(style.font * 14, page.height - margin - top));
+  const isFlat = height < style.font * 9;
+  const barHeight = isFlat
+    ? Math.max(height, Math.min(style.font * 12, page.height - margin - top))
+    : height;
+  const barLeft = rightOf(frame) + gap;
   const keyCentre = Math.min(
     Math.max(left + width / 2, margin + key.width / 2),
     page.width - margin - key.width / 2,
   );
   const items: SceneItem[] = [
     { type: 'clip', box: { left, top, width, height }, items: map },
-    ...drawAxes(frame, page, style),
-    ...bar.draw(rightOf(frame) + gap, top, height < style.font * 9 ? barHeight : height, page),
+    ...drawAxes(frame, isFlat ? { ...page, width: barLeft } : page, style),
+    ...bar.draw(barLeft, top, barHeight, page),
     ...key.draw(keyCentre, top),
     ...drawTitle(figure.title, frame, top - key.height, page, style),
   ];

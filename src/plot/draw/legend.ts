@@ -27,10 +27,8 @@ export function makeLegend(figure: LineFigure, room: Size, style: Style): Legend
   const size = style.smallFont;
   const [pad, sample, gap, pitch] = [size * 0.45, size * 1.6, size * 0.45, size * 1.35];
   const capacity = Math.max(Math.floor((room.height - 2 * pad) / pitch), 3);
-  const listed = traces.length <= capacity ? traces.length : capacity - 1;
-  const indices = Array.from({ length: listed }, (_, row) =>
-    Math.round((row * (traces.length - 1)) / Math.max(listed - 1, 1)),
-  );
+  const indices = sampleOf(traces.length, traces.length <= capacity ? capacity : capacity - 1);
+  const listed = indices.length;
   const textRoom = room.width - 2 * pad - sample - gap;
   const labels = indices.map((index) => typeset(traces[index]!.label, size, textRoom));
   const notes =
@@ -60,6 +58,13 @@ export function makeLegend(figure: LineFigure, room: Size, style: Style): Legend
   const complete =
     notes.length === 0 && traces.every(({ label }) => typeset(label, size).width <= textRoom);
   return { width, height, complete, draw };
+}
+
+/** At most `most` indices in even strides, and always the last. */
+function sampleOf(count: number, most: number): number[] {
+  const stride = Math.max(Math.ceil((count - 1) / (most - 1)), 1);
+  const length = Math.ceil((count - 1) / stride) + 1;
+  return Array.from({ length }, (_, row) => Math.min(row * stride, count - 1));
 }
 
 /** A corner for the legend at which it covers none of the drawn data, if there is one. */

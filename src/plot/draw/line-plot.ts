@@ -1,7 +1,7 @@
 import type { LineFigure } from '../../data/figure';
 import { projection } from '../axis';
 import type { Frame, SceneItem } from '../scene';
-import { drawAxes } from './axes';
+import { drawAxes, xLabelOverhang } from './axes';
 import { drawTitle, fitFrame } from './frame';
 import { keyRowHeight } from './key';
 import { freeSpot, makeLegend } from './legend';
@@ -21,7 +21,7 @@ export function drawLinePlot(figure: LineFigure, page: Size): { frame: Frame; it
     };
   };
 
-  let { frame, above } = arrange(style.font * 1.2);
+  let { frame, above } = arrange(xLabelOverhang(figure.x, page.width * 0.8, style));
   let traces = drawTraces(figure, frame, style);
   let legend: SceneItem[] = [];
   if (figure.traces.some(({ label }) => label !== '')) {

@@ -2,7 +2,7 @@ import type { Range } from '../../data/columns';
 import type { ScaleKind } from '../../data/dataset';
 import { Problem } from '../../data/diagnostics';
 import { powerOfTen, stretch, unstretch, type Scale } from '../axis';
-import { divergingColour, sequentialColour } from '../colours';
+import { divergingColour, purpleColour, sequentialColour } from '../colours';
 import {
   decadeBelow,
   decadesWithin,
@@ -13,6 +13,7 @@ import {
 import { applyLimits, isConstant, type Extent, type Limits } from './limits';
 
 export const MOST_LEVELS = 64;
+const ENOUGH_LEVELS = 4;
 const USUAL_LEVELS = { linear: 14, log: 14, 'signed-log': 19 };
 /** Mantissas and the stride between decades, from dense to sparse. */
 const DECADE_PATTERNS: readonly (readonly [readonly number[], number])[] = [
@@ -84,10 +85,13 @@ function roundLevels(range: Range, request: LevelRequest, most: number): number[
     );
   if (most === 0) return [];
   if (request.scale !== 'linear' && within([1, 2, 5], 1).length >= 3) {
-    const wholeDecades = request.count === undefined && within([1], 1).length >= 5;
-    const patterns = DECADE_PATTERNS.filter(([mantissas]) => !wholeDecades || !mantissas[1]);
-    const choices = patterns.map(([mantissas, stride]) => within(mantissas, stride));
-    return choices.find((levels) => levels.length <= most) ?? [];
+    const choices = DECADE_PATTERNS.map(([mantissas, stride]) => within(mantissas, stride));
+    // Left to ourselves, we split decades only when there are too few of them.
+    const plainest = [within([1], 1), within([1, 2, 5], 1)].find(
+      (levels) => levels.length >= ENOUGH_LEVELS,
+    );
+    const preferred = request.count === undefined && plainest ? [plainest] : [];
+    return [...preferred, ...choices].find((levels) => levels.length <= most) ?? [];
   }
   const choices = [0, 1, 2].map((rung) =>
     inside(multiplesWithin(range, roundStep((range.max - range.min) / (most + 1), rung))),
@@ -95,9 +99,10 @@ function roundLevels(range: Range, request: LevelRequest, most: number): number[
   return choices.find((levels) => levels.length <= most) ?? [];
 }
 
-export function sequentialColours(levels: readonly number[]): string[] {
-  if (levels.length === 0) return [sequentialColour(0.5)];
-  return [0, ...levels].map((_, band) => sequentialColour(band / levels.length));
+export function sequentialColours(levels: readonly number[], besideSolids: boolean): string[] {
+  const colourAt = besideSolids ? purpleColour : sequentialColour;
+  if (levels.length === 0) return [colourAt(0.5)];
+  return [0, ...levels].map((_, band) => colourAt(band / levels.length));
 }
 
 /** Red above zero and blue below. Bands equally far from zero are equally dark. */

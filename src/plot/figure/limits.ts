@@ -93,22 +93,43 @@ export class Extent {
 export const isConstant = ({ min, max }: Range): boolean =>
   max - min <= Math.max(-min, max) * 1e-11;
 
-/** Round limits that hold the data. More `parts` hug it more closely. */
-export function automaticRange(extent: Extent, scale: ScaleKind, parts: number): Range {
+/** Lowered if need be, so that a limit which the user typed lies on the logarithmic part. */
+export function linearBelowLimits(linearBelow: number, { min, max }: Limits): number {
+  const sizes = [min, max].map((limit) =>
+    limit ? powerOfTen(decadeBelow(Math.abs(limit))) : Infinity,
+  );
+  return Math.min(linearBelow, ...sizes);
+}
+
+export interface Fit {
+  /** More parts make linear limits hug the data more closely. */
+  readonly parts: number;
+  /** The least gap between the data and a limit other than zero, as a share of the axis. */
+  readonly air: number;
+}
+
+/** Round limits that hold the data. */
+export function automaticRange(extent: Extent, scale: ScaleKind, { parts, air }: Fit): Range {
   if (scale === 'linear' || extent.isAllZero) {
-    const margin = isConstant(extent) ? Math.abs(extent.max) / 10 || 1 : 0;
-    return roundOutward({ min: extent.min - margin, max: extent.max + margin }, parts);
+    const { min, max } = extent;
+    if (isConstant(extent)) {
+      const margin = Math.abs(max) / 10 || 1;
+      return roundOutward({ min: min - margin, max: max + margin }, parts);
+    }
+    const gap = max * air - min * air;
+    const low = min >= 0 ? Math.max(min - gap, 0) : min - gap;
+    const high = max <= 0 ? Math.min(max + gap, 0) : max + gap;
+    return roundOutward({ min: low, max: high }, parts);
   }
   const { least, positive, negative } = extent.sizes;
-  const top = (size: number): number => powerOfTen(decadeAbove(size));
+  const greatest = Math.max(positive, negative);
+  const gap = greatest ** (air / 2) / least ** (air / 2);
   if (scale === 'signed-log' && positive > 0 && negative > 0) {
-    const { linearBelow } = extent;
-    return {
-      min: -top(Math.max(negative, linearBelow)),
-      max: top(Math.max(positive, linearBelow)),
-    };
+    const top = (size: number): number =>
+      powerOfTen(decadeAbove(Math.max(size * gap, extent.linearBelow)));
+    return { min: -top(negative), max: top(positive) };
   }
-  const [low, high] = [decadeBelow(least), decadeAbove(Math.max(positive, negative))];
+  const [low, high] = [decadeBelow(least / gap), decadeAbove(greatest * gap)];
   const spare = low === high ? 1 : 0;
   const reachesZero = scale === 'signed-log' && extent.min <= 0 && extent.max >= 0;
   const [near, far] = [reachesZero ? 0 : powerOfTen(low - spare), powerOfTen(high + spare)];

@@ -1,4 +1,5 @@
 const MINUS = '−';
+const MOST_DECIMALS = 20;
 const signed = (text: string): string => text.replace('-', MINUS);
 
 /** The decades of a number's first and last digits: 0.025 has -2 and -3. */
@@ -10,21 +11,21 @@ function digitPlaces(value: number): { first: number; last: number } {
 
 const isOrdinary = (decade: number): boolean => decade >= -3 && decade < 5;
 
-/** Mathmode labels for evenly spaced values, all with one power of ten and as many decimals. */
+/** Mathmode labels for evenly spaced values, all with as many decimals. */
 export function evenLabels(values: readonly number[]): string[] {
   const places = values.filter((value) => value !== 0).map(digitPlaces);
   if (places.length === 0) return values.map(() => '0');
-  const first = Math.max(...places.map((place) => place.first));
-  const last = Math.min(...places.map((place) => place.last));
-  const decade = isOrdinary(first) ? 0 : first;
-  const decimals = Math.min(Math.max(decade - last, 0), 18);
-  return values.map((value) => {
-    if (decade === 0) return signed(value.toFixed(decimals));
-    if (value === 0) return '0';
-    const [digits, exponent] = value.toExponential().split('e');
-    const mantissa = Number(`${digits}e${Number(exponent) - decade}`).toFixed(decimals);
-    return `${signed(mantissa)}×10^{${signed(String(decade))}}`;
-  });
+  if (isOrdinary(Math.max(...places.map(({ first }) => first)))) {
+    const decimals = Math.min(Math.max(0, ...places.map(({ last }) => -last)), MOST_DECIMALS);
+    return values.map((value) => signed(value.toFixed(decimals)));
+  }
+  const decimals = Math.max(...places.map(({ first, last }) => first - last));
+  return values.map((value) => (value === 0 ? '0' : scientific(value, decimals)));
+}
+
+function scientific(value: number, decimals?: number): string {
+  const [digits, exponent] = value.toExponential(decimals).split('e') as [string, string];
+  return `${signed(digits)}×10^{${signed(String(Number(exponent)))}}`;
 }
 
 /** Mathmode labels for values that span decades. */
@@ -33,8 +34,6 @@ export function decadeLabels(values: readonly number[]): string[] {
   const plain = decades.every((decade) => Math.abs(decade) <= 3);
   return values.map((value) => {
     if (plain || value === 0) return signed(String(value));
-    const [digits, exponent] = value.toExponential().split('e') as [string, string];
-    const mantissa = `${digits}×`.replace(/^(-?)1×/, '$1');
-    return `${signed(mantissa)}10^{${signed(String(Number(exponent)))}}`;
+    return scientific(value).replace(/^(−?)1×/, '$1');
   });
 }
