@@ -1,11 +1,11 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { contourFigure } from '../../src/plot/contour-figure';
 import { layoutFigure } from '../../src/plot/layout';
 import { lineFigure } from '../../src/plot/line-figure';
 import { sceneToSvg } from '../../src/plot/svg';
-import { CORPUS, example, hasCorpus } from '../support/files';
+import { CORPUS, example, fixture, hasCorpus } from '../support/files';
 import { gridField, linesOf, noWarning, readStructure, squareMesh, surfaceArea } from './builders';
 
 const map = (value, options = {}) => contourFigure({ tags: {}, value }, options, noWarning);
@@ -36,6 +36,25 @@ describe('a map of the example transistor', () => {
     expect(arsenic.junctions).toEqual(figure.junctions);
     expect(arsenic.solids).toEqual([]);
     expect(arsenic.colourScale.levels[0]).toBe(1e11);
+  });
+
+  it('has its junctions where the simulator printed them', () => {
+    const { facts } = JSON.parse(readFileSync(fixture('printed/nmos.str.expected.json'), 'utf8'));
+    const zeros = facts.filter(({ kind }) => kind === 'zero');
+    expect(zeros.length).toBeGreaterThan(1);
+    for (const { cut, value, absTol } of zeros) {
+      const [across, along, at] = 'x' in cut ? [0, 1, cut.x] : [1, 0, cut.y];
+      const misses = linesOf(figure.junctions).flatMap((line) =>
+        line.slice(1).flatMap((b, index) => {
+          const a = line[index];
+          const part = (at - a[across]) / (b[across] - a[across]);
+          return part >= 0 && part <= 1
+            ? Math.abs(a[along] + part * (b[along] - a[along]) - value)
+            : [];
+        }),
+      );
+      expect(Math.min(...misses)).toBeLessThan(absTol);
+    }
   });
 
   it('leaves out the lines that are turned off, and survives a trip between threads', () => {
@@ -84,6 +103,7 @@ describe('levels', () => {
   it.each([
     [{ levels: 2.5 }, /cannot have 2.5 levels/],
     [{ min: 2, max: 1 }, /is not below/],
+    [{ min: 1, max: 1 + 1e-15, levels: 9 }, /too close/],
     [{ scale: 'log', min: -1 }, /log scale/],
     [{ yMax: -1 }, /leaves out all/],
   ])('refuse %o', (options, message) => expect(() => map(ramp, options)).toThrow(message));

@@ -53,6 +53,7 @@ describe('ranges', () => {
   it('skip filler and round to decades', () => {
     const up = { hints: { scale: 'log', floor: 1e10 } };
     expect(limits(plot([curveItem([0, 1, 2], [1e5, 3e14, 4e19], { up })]).y)).toEqual([1e14, 1e20]);
+    expect(plot([curveItem([0, 1, 2], [1e5, 1.01e10, 4e19], { up })]).y.min).toBe(1e10);
     expect(limits(plot([curveItem([0, 1], [1e5, 1e5], { up })]).y)).toEqual([1e4, 1e6]);
   });
 

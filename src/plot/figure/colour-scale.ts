@@ -45,6 +45,9 @@ export function chooseLevels(extent: Extent, request: LevelRequest): number[] {
     min: lowest < extent.max ? lowest : extent.max / 10,
     max: extent.max,
   });
+  if (isConstant(range)) {
+    throw new Problem('The colour limits are too close to tell apart.', 'Move them further apart.');
+  }
   if (min !== undefined && max !== undefined && count !== undefined) {
     return evenLevels(range, request, count);
   }

@@ -71,6 +71,10 @@ export class Extent {
     return this.min > this.max;
   }
 
+  get hasFiller(): boolean {
+    return this.filler.least < Infinity;
+  }
+
   get isAllZero(): boolean {
     return this.min === 0 && this.max === 0;
   }
@@ -129,7 +133,9 @@ export function automaticRange(extent: Extent, scale: ScaleKind, { parts, air }:
       powerOfTen(decadeAbove(Math.max(size * gap, extent.linearBelow)));
     return { min: -top(negative), max: top(positive) };
   }
-  const [low, high] = [decadeBelow(least / gap), decadeAbove(greatest * gap)];
+  // A curve that falls to filler leaves through the bottom, where air would only show more of it.
+  const low = decadeBelow(extent.hasFiller ? least : least / gap);
+  const high = decadeAbove(greatest * gap);
   const spare = low === high ? 1 : 0;
   const reachesZero = scale === 'signed-log' && extent.min <= 0 && extent.max >= 0;
   const [near, far] = [reachesZero ? 0 : powerOfTen(low - spare), powerOfTen(high + spare)];
