@@ -3,7 +3,7 @@ import type { Dataset } from './dataset';
 import { materialsPresent } from './materials';
 import { count, shortNumber } from './text';
 import { displayUnit } from './units';
-import type { Result, Value, ValueKind } from './values';
+import type { OutputFile, Result, Value, ValueKind } from './values';
 
 /** What is worth remembering about a value after the value itself has left the cache. */
 export interface Summary {
@@ -12,6 +12,7 @@ export interface Summary {
   readonly quantities?: readonly string[];
   readonly materials?: readonly string[];
   readonly extent?: { readonly x?: Range; readonly y?: Range };
+  readonly fileNames?: Pick<OutputFile, 'name' | 'nameInSet'>;
 }
 
 export function summarize(value: Value): Summary {
@@ -38,8 +39,10 @@ export function summarize(value: Value): Summary {
             ? count(value.traces.length, 'curve')
             : count(value.colourScale.levels.length, 'level'),
       };
-    case 'file':
-      return { kind: value.kind, line: value.name };
+    case 'file': {
+      const { kind, name, nameInSet } = value;
+      return { kind, line: name, fileNames: { name, nameInSet } };
+    }
   }
 }
 

@@ -16,6 +16,8 @@ export interface ImageContent {
   readonly figure: Figure;
   readonly width: number;
   readonly height: number;
+  /** Pixels of a PNG for each unit of width and height. */
+  readonly density: number;
 }
 
 /** A file that an export node describes. Nothing is drawn or written until someone asks. */

@@ -1,0 +1,56 @@
+import { catchError, concatMap, from, map, mergeMap, of, type Observable } from 'rxjs';
+import { diagnose, type Diagnostic } from '../data/diagnostics';
+import type { OutputFile } from '../data/values';
+import type { Engine } from './engine';
+import { isReady } from './entries';
+import type { Entry } from './types';
+
+/** Beside the graph file, unless the user names another. */
+export const OUTPUT_FOLDER = 'exports';
+
+export interface ExportOutcome {
+  readonly node: string;
+  /** Relative to the output folder. */
+  readonly name: string;
+  /** Absent if the file was written. */
+  readonly error?: Diagnostic;
+}
+
+/** Draws and stores one file. */
+export type WriteFile = (name: string, content: OutputFile['content']) => Promise<void>;
+
+/**
+ * Writes what the settled export nodes describe, a few files at a time. One failure stops
+ * nothing else. Failed and blocked entries are skipped; their nodes report them.
+ */
+export function writeExports(
+  engine: Engine,
+  settled: ReadonlyMap<string, readonly Entry[]>,
+  write: WriteFile,
+): Observable<ExportOutcome> {
+  const wanted = [...settled].flatMap(([node, entries]) => {
+    // Failed items count, so that one bad file does not change the names of the others.
+    const inSet = new Set(entries.map(({ tags }) => JSON.stringify(tags))).size > 1;
+    return entries.filter(isReady).map((entry) => {
+      const names = entry.summary.fileNames!;
+      return { node, entry, name: inSet ? names.nameInSet : names.name };
+    });
+  });
+  // Folded, because Windows and macOS take names that differ only in case for one file.
+  const firstUse = new Map(wanted.toReversed().map((file) => [file.name.toLowerCase(), file]));
+  return from(wanted).pipe(
+    mergeMap((file) => {
+      const { node, entry, name } = file;
+      const first = firstUse.get(name.toLowerCase())!;
+      if (first !== file) {
+        const cause = `"${first.node}" already exports a file of this name, so this one is not written.`;
+        return of({ node, name, error: { file: name, cause, remedy: 'Give each its own name.' } });
+      }
+      return engine.load(entry).pipe(
+        concatMap((value) => write(name, (value as OutputFile).content)),
+        map((): ExportOutcome => ({ node, name })),
+        catchError((error: unknown) => of({ node, name, error: diagnose(error) })),
+      );
+    }, 2),
+  );
+}

@@ -1,0 +1,85 @@
+import { diagnose, Problem, type Diagnostic } from '../data/diagnostics';
+import { offerChoices } from '../data/names';
+import { count } from '../data/text';
+import { commonTags, type Tags } from '../data/values';
+import { adviceOnKinds, describeKinds } from '../graph/definition';
+import { blockedBy, failedEntry, isReady, keyOf } from './entries';
+import { pairSeries, splitByTag } from './pairing';
+import type { RunnableStep } from './plan';
+import type { Entry, FailedEntry, Job, ReadyEntry } from './types';
+
+/** A run to make, or the reason why there is none. */
+export type Task = Job | FailedEntry;
+
+/** The setting that asks for no split. */
+const ALL_TOGETHER = 'none';
+
+export function makeJob(
+  { id, definition, params }: RunnableStep,
+  { tags, inputs = {}, file, warnings = [] }: Pick<Job, 'tags'> & Partial<Job>,
+): Task {
+  for (const [port, entries] of Object.entries(inputs)) {
+    const { accepts } = definition.inputs[port]!;
+    const misfit = entries.find(({ summary }) => !accepts.includes(summary.kind));
+    if (!misfit) continue;
+    const given = [misfit.summary.kind];
+    const cause = `This node takes ${describeKinds(accepts)}, but got ${describeKinds(given)}.`;
+    return failedEntry(id, { cause, remedy: adviceOnKinds(given, accepts) }, misfit.tags);
+  }
+  const inputKeys = Object.values(inputs).map((entries) => entries.map(({ key }) => key));
+  const key = keyOf(definition.type, params, tags, inputKeys, file);
+  return { key, nodeId: id, definition, params, tags, inputs, file, warnings };
+}
+
+/** The runs of a node, given the entries on each wire into each of its ports. */
+export function tasksFor(
+  step: RunnableStep,
+  wires: Readonly<Record<string, readonly (readonly Entry[])[]>>,
+): Task[] {
+  try {
+    const ports = Object.keys(wires);
+    const series = ports.map((port) =>
+      step.definition.inputs[port]!.gathers
+        ? gather(step, wires[port]!)
+        : wires[port]![0]!.map((entry) => ({ tags: entry.tags, members: [entry] })),
+    );
+    return pairSeries(series).map((row) => {
+      const tags: Tags = Object.assign({}, ...row.map((group) => group.tags));
+      const stopped = row.find(({ members }) => !members.some(isReady))?.members[0];
+      if (stopped && !isReady(stopped)) return blockedBy(stopped, tags);
+      const inputs = Object.fromEntries(
+        ports.map((port, index): [string, ReadyEntry[]] => [
+          port,
+          row[index]!.members.filter(isReady),
+        ]),
+      );
+      const warnings = leftOut(row.flatMap(({ members }) => members));
+      return makeJob(step, { tags, inputs, warnings });
+    });
+  } catch (error) {
+    return [failedEntry(step.id, diagnose(error))];
+  }
+}
+
+function gather({ definition, params }: RunnableStep, wires: readonly (readonly Entry[])[]) {
+  const setting = definition.splitBy === undefined ? ALL_TOGETHER : params[definition.splitBy];
+  const tag = String(setting);
+  const ready = wires.flat().filter(isReady);
+  const known = [...new Set(ready.flatMap(({ tags }) => Object.keys(tags)))];
+  if (tag !== ALL_TOGETHER && known.length > 0 && !known.includes(tag)) {
+    throw new Problem(`The items have no tag "${tag}".`, offerChoices(tag, [...known, 'none']));
+  }
+  const groups =
+    tag === ALL_TOGETHER ? [{ tags: {}, members: wires.flat() }] : splitByTag(wires, tag);
+  return groups.map(({ tags, members }) => ({
+    tags: { ...commonTags(members.filter(isReady).map((member) => member.tags)), ...tags },
+    members,
+  }));
+}
+
+function leftOut(members: readonly Entry[]): Diagnostic[] {
+  const failed = members.filter((entry) => !isReady(entry));
+  if (failed.length === 0) return [];
+  const origins = [...new Set(failed.map(({ origin }) => `"${origin}"`))].join(', ');
+  return [{ cause: `This leaves out ${count(failed.length, 'item')} that failed at ${origins}.` }];
+}
