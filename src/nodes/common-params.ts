@@ -1,0 +1,44 @@
+import type { NumberParam, TextParam } from '../graph/params';
+
+export const quantityParam = {
+  kind: 'quantity',
+  label: 'Quantity',
+  help: 'A name or an alias. Empty takes the one chosen upstream.',
+  placeholder: 'from the input',
+} as const satisfies TextParam;
+
+export const materialParam = {
+  kind: 'material',
+  label: 'Material',
+  help: 'Use only this material, or every `semiconductor`.',
+  placeholder: 'all',
+} as const satisfies TextParam;
+
+export const titleParam = {
+  kind: 'text',
+  label: 'Title',
+  help: 'Text above the plot.',
+  placeholder: 'automatic',
+} as const satisfies TextParam;
+
+export const optionalNumber = (label: string, help: string, placeholder = 'automatic') =>
+  ({ kind: 'number', label, help, placeholder }) as const satisfies NumberParam;
+
+export const scaleParam = (label: string) =>
+  ({
+    kind: 'choice',
+    label,
+    help: '`auto` follows what the reader knows of the quantity.',
+    choices: ['auto', 'linear', 'log', 'signed-log'],
+  }) as const;
+
+export const axisLimitParams = {
+  xMin: optionalNumber('x min', 'The lowest x shown.'),
+  xMax: optionalNumber('x max', 'The highest x shown.'),
+  yMin: optionalNumber('y min', 'The lowest y shown.'),
+  yMax: optionalNumber('y max', 'The highest y shown.'),
+} as const;
+
+/** Joins the parts of a caption that are present. */
+export const captionOf = (...parts: readonly (string | false | undefined)[]): string =>
+  parts.filter(Boolean).join(' ');

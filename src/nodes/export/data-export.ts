@@ -1,0 +1,116 @@
+import type { Dataset } from '../../data/dataset';
+import { Problem } from '../../data/diagnostics';
+import { pickQuantity } from '../../data/names';
+import type { Item, Result, Tags } from '../../data/values';
+import { defineNode } from '../../graph/definition';
+import { toCsv, type Block, type Cell } from './csv';
+import { fileNameParam, fileNames } from './file-names';
+
+function heading({ name, unit }: { readonly name: string; readonly unit: string }): string {
+  const hasUnitAlready = /\s[([][^()[\]]+[)\]]$/.test(name) && name.includes(unit);
+  return unit === '' || unit === '1' || hasUnitAlready ? name : `${name} (${unit})`;
+}
+
+/** Adds a column, numbering its heading if that is taken, so that nothing is overwritten. */
+function put(block: Map<string, ArrayLike<Cell>>, title: string, cells: ArrayLike<Cell>): void {
+  let free = title;
+  for (let number = 2; block.has(free); number++) free = `${title} #${number}`;
+  block.set(free, cells);
+}
+
+function labelColumns(labels: Tags, rows: number): Map<string, ArrayLike<Cell>> {
+  const shown = Object.entries(labels).filter(([tag]) => tag !== 'name');
+  return new Map(shown.map(([tag, text]) => [tag, Array.from({ length: rows }, () => text)]));
+}
+
+/** One row for each file or step, with the results side by side. */
+function resultBlocks(items: readonly Item<Result>[]): Block[] {
+  const rows = new Map<string, Map<string, ArrayLike<Cell>>>();
+  const most = new Map<string, number>();
+  for (const { value } of items) {
+    most.set(heading(value), Math.max(most.get(heading(value)) ?? 1, value.values.length));
+  }
+  for (const { tags, value } of items) {
+    const key = JSON.stringify(tags);
+    const row = rows.get(key) ?? labelColumns(tags, 1);
+    rows.set(key, row);
+    for (let at = 0; at < most.get(heading(value))!; at++)
+      put(row, heading(value), [value.values[at]]);
+  }
+  return [...rows.values()];
+}
+
+function datasetBlock(dataset: Dataset, labels: Tags, all: boolean): Block {
+  const coordinates = dataset.kind === 'field' ? [dataset.x, dataset.y] : [dataset.x];
+  const quantities = all ? dataset.quantities : [pickQuantity(dataset)];
+  const onCells = quantities.find((quantity) => quantity.onCells);
+  if (onCells) {
+    throw new Problem(
+      `${onCells.name} has a value for each cell, not each point.`,
+      'Export a cut.',
+    );
+  }
+  const block = labelColumns(labels, dataset.x.values.length);
+  const others = quantities.filter(({ values }) => coordinates.every((c) => c.values !== values));
+  for (const column of [...coordinates, ...others]) put(block, heading(column), column.values);
+  const { materials } = dataset;
+  if (materials)
+    put(
+      block,
+      'material',
+      Array.from(materials.of, (index) => materials.names[index]),
+    );
+  return block;
+}
+
+function datasetBlocks(items: readonly Item<Dataset>[], all: boolean): Block[] {
+  return items.map(({ tags, value }, index) => {
+    const along: Tags = value.kind === 'curve' && value.along ? { along: value.along } : {};
+    const labels = items.length > 1 ? { item: String(index + 1), ...tags, ...along } : {};
+    return datasetBlock(value, labels, all);
+  });
+}
+
+export const dataExport = defineNode({
+  type: 'data-export',
+  title: 'Data export',
+  category: 'Export',
+  help: 'Saves curves, fields or measured numbers as CSV when you export.',
+  inputs: { data: { label: 'Data', accepts: ['curve', 'field', 'result'], gathers: true } },
+  output: { name: 'file', label: 'File', gives: ['file'] },
+  params: {
+    name: fileNameParam,
+    columns: {
+      kind: 'choice',
+      label: 'Quantities',
+      help: 'For curves and fields: the current quantity, or all of them.',
+      choices: ['current', 'all'],
+    },
+    split: {
+      kind: 'tag',
+      label: 'One file per',
+      help: 'A tag such as `file` or `dataset`; `none` puts everything in one table.',
+      default: 'none',
+    },
+  },
+  heavy: true,
+  splitBy: 'split',
+  run({ data }, { name, columns }, { tags }) {
+    const results = data.filter((item): item is Item<Result> => item.value.kind === 'result');
+    const datasets = data.filter((item): item is Item<Dataset> => item.value.kind !== 'result');
+    if (results.length > 0 && datasets.length > 0) {
+      throw new Problem(
+        'Measured numbers and curves do not fit one table.',
+        'Give each a Data export node of its own.',
+      );
+    }
+    const blocks = results.length
+      ? resultBlocks(results)
+      : datasetBlocks(datasets, columns === 'all');
+    return {
+      kind: 'file',
+      ...fileNames(name.replace(/\.csv$/i, ''), 'csv', tags),
+      content: { format: 'text', text: toCsv(blocks) },
+    };
+  },
+});

@@ -1,0 +1,34 @@
+import { pickQuantity } from '../../data/names';
+import { shortNumber } from '../../data/text';
+import { defineNode } from '../../graph/definition';
+import { findCrossings } from '../../math/find';
+import { captionOf, materialParam, quantityParam } from '../common-params';
+
+const describeSearch = (quantity: string, level: number, material: string): string =>
+  captionOf(`${quantity} = ${shortNumber(level)}`, material && `in ${material}`);
+
+export const find = defineNode({
+  type: 'find',
+  title: 'Find',
+  category: 'Measure',
+  help: 'Finds every position where a curve crosses a value. Zeros of net doping are junctions.',
+  inputs: { curve: { label: 'Curve', accepts: ['curve'] } },
+  output: { name: 'result', label: 'Result', gives: ['result'] },
+  params: {
+    quantity: quantityParam,
+    value: { kind: 'number', label: 'Value', help: 'The level to look for.', default: 0 },
+    material: materialParam,
+  },
+  heavy: false,
+  caption: ({ quantity, value, material }) => describeSearch(quantity || 'value', value, material),
+  run({ curve: { value: curve } }, { value, material, ...rest }, { warn }) {
+    const quantity = pickQuantity(curve, rest.quantity);
+    const search = describeSearch(quantity.name, value, material);
+    return {
+      kind: 'result',
+      name: captionOf(`Position of ${search}`, curve.along && `along ${curve.along}`),
+      unit: curve.x.unit,
+      values: findCrossings(curve, quantity, value, { material }, warn),
+    };
+  },
+});

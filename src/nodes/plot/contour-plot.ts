@@ -1,0 +1,47 @@
+import { defineNode } from '../../graph/definition';
+import { contourFigure } from '../../plot/contour-figure';
+import {
+  axisLimitParams,
+  optionalNumber,
+  quantityParam,
+  scaleParam,
+  titleParam,
+} from '../common-params';
+
+const flag = (label: string, help: string, on: boolean) =>
+  ({ kind: 'flag', label, help, default: on }) as const;
+
+export const contourPlot = defineNode({
+  type: 'contour-plot',
+  title: 'Contour plot',
+  category: 'Plot',
+  help: 'Draws a filled contour map of a 2D field, one figure for each item.',
+  inputs: { field: { label: 'Field', accepts: ['field'] } },
+  output: { name: 'figure', label: 'Figure', gives: ['figure'] },
+  params: {
+    quantity: quantityParam,
+    title: titleParam,
+    scale: scaleParam('Colour scale'),
+    min: optionalNumber('Lowest level', 'The bottom of the colour scale.'),
+    max: optionalNumber('Highest level', 'The top of the colour scale.'),
+    levels: { ...optionalNumber('Levels', 'About how many levels.'), min: 2, max: 64, whole: true },
+    ...axisLimitParams,
+    aspect: {
+      kind: 'choice',
+      label: 'Aspect',
+      help: '`true` draws x and y to one scale; `fill` stretches the map to the frame.',
+      choices: ['auto', 'true', 'fill'],
+    },
+    outlines: flag('Outlines', 'Draw the boundaries of the materials.', true),
+    junctions: flag('Junctions', 'Draw where the net doping is zero in a semiconductor.', true),
+    mesh: flag('Mesh', 'Draw the edges of the cells.', false),
+  },
+  heavy: true,
+  caption: ({ quantity, title }) => title || quantity,
+  run: ({ field }, { aspect, ...options }, { warn }) =>
+    contourFigure(
+      field,
+      { ...options, trueAspect: aspect === 'auto' ? undefined : aspect === 'true' },
+      warn,
+    ),
+});

@@ -1,0 +1,46 @@
+import { defineNode } from '../../graph/definition';
+import { lineFigure } from '../../plot/line-figure';
+import { axisLimitParams, quantityParam, scaleParam, titleParam } from '../common-params';
+
+const axisLabel = (axis: string) =>
+  ({
+    kind: 'text',
+    label: `${axis} label`,
+    help: `Text beside the ${axis} axis.`,
+    placeholder: 'automatic',
+  }) as const;
+
+export const linePlot = defineNode({
+  type: 'line-plot',
+  title: 'Line plot',
+  category: 'Plot',
+  help: 'Draws any number of curves on one pair of axes.',
+  inputs: { curves: { label: 'Curves', accepts: ['curve'], gathers: true } },
+  output: { name: 'figure', label: 'Figure', gives: ['figure'] },
+  params: {
+    quantity: { ...quantityParam, help: 'One name, or several with commas between them.' },
+    split: {
+      kind: 'tag',
+      label: 'One figure per',
+      help: 'A tag such as `file` or `dataset`; `none` puts every curve in one figure.',
+      default: 'file',
+    },
+    title: titleParam,
+    xScale: scaleParam('x scale'),
+    yScale: scaleParam('y scale'),
+    ...axisLimitParams,
+    xLabel: axisLabel('x'),
+    yLabel: axisLabel('y'),
+    markers: { kind: 'flag', label: 'Markers', help: 'Mark each sample.', default: false },
+    materials: {
+      kind: 'flag',
+      label: 'Materials',
+      help: 'Shade and name the layers that a cut passes through.',
+      default: true,
+    },
+  },
+  heavy: false,
+  splitBy: 'split',
+  caption: ({ quantity, title }) => title || quantity,
+  run: ({ curves }, options, { warn }) => lineFigure(curves, options, warn),
+});

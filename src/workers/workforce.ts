@@ -1,0 +1,25 @@
+import { Problem } from '../data/diagnostics';
+import type { OutputFile } from '../data/values';
+import type { Executor } from '../engine/types';
+import type { Rendered, WorkerApi } from './api';
+import { WorkerPool, type Spawn } from './pool';
+
+/** Where heavy work goes. */
+export interface Workforce {
+  readonly execute: Executor;
+  readonly render: (content: OutputFile['content']) => Promise<Uint8Array>;
+  readonly dispose: () => void;
+}
+
+export function pooledWorkforce(spawn: Spawn, size: number): Workforce {
+  const pool = new WorkerPool<WorkerApi>(spawn, size);
+  return {
+    execute: (request, signal) => pool.call((worker) => worker.run(request), signal),
+    async render(content) {
+      const rendered = await pool.call<Rendered>((worker) => worker.render(content));
+      if ('bytes' in rendered) return rendered.bytes;
+      throw new Problem(rendered.error.cause, rendered.error.remedy);
+    },
+    dispose: () => pool.dispose(),
+  };
+}
