@@ -1,0 +1,147 @@
+import { parseArgs } from 'node:util';
+import { Problem } from '../data/diagnostics';
+import { offerChoices } from '../data/names';
+import { typedNumber } from '../data/text';
+
+/** The command line is wrong, as opposed to the data. */
+export class UsageError extends Problem {}
+
+interface Option {
+  /** What follows the option. A flag has none. */
+  readonly value?: string;
+  readonly short?: string;
+  readonly repeats?: boolean;
+  readonly help: string;
+}
+
+export const OPTIONS = {
+  quantity: { short: 'q', value: 'Q', help: 'a name, an alias or an expression' },
+  type: { value: 'T', help: 'the format, instead of telling it from the content' },
+  dataset: { value: 'N', help: 'which dataset of the file, from 1' },
+  against: { value: 'COLUMN', help: "a table's x; by default its first column" },
+  xyz: { help: "a table's first three columns are a 2D field" },
+  decimal: { value: 'MARK', help: 'point or comma, where the numbers could be either' },
+  x: { value: 'X', help: 'cut along the vertical line there' },
+  y: { value: 'Y', help: 'cut along the horizontal line there' },
+  from: { value: 'X,Y', help: 'cut from here; for integrate, one number is a limit' },
+  to: { value: 'X,Y', help: 'cut to here; for integrate, one number is a limit' },
+  region: { value: 'X0,Y0,X1,Y1', help: 'only this rectangle of a field' },
+  material: { value: 'M', help: 'only this material, or every "semiconductor"' },
+  value: { value: 'V', help: 'the level to find; by default 0' },
+  output: {
+    short: 'o',
+    value: 'OUT',
+    help: 'a .png or .svg file; {name} makes one for each input',
+  },
+  log: { help: 'show the quantity on a log scale' },
+  size: { value: 'WxH', help: 'the size in pixels' },
+  input: { value: 'NAME=PATTERN', repeats: true, help: 'other files for the reader NAME' },
+  set: { value: 'NODE.PARAM=VALUE', repeats: true, help: 'change a setting for this run' },
+  out: { value: 'DIR', help: 'the output folder; by default "exports" beside the graph' },
+  workers: { value: 'N', help: 'worker threads; by default none for a small job' },
+  json: { help: 'print JSON' },
+  port: { value: 'N', help: 'listen on this port' },
+  'no-open': { help: 'do not open a browser' },
+  help: { short: 'h', help: 'show this help' },
+} as const satisfies Record<string, Option>;
+
+export type OptionName = keyof typeof OPTIONS;
+export const optionNamed = (name: OptionName): Option => OPTIONS[name];
+
+export class Arguments {
+  readonly positionals: string[] = [];
+  private readonly given = new Map<OptionName, string[]>();
+
+  constructor(args: readonly string[], allowed: readonly OptionName[]) {
+    const options = Object.fromEntries(
+      allowed.map((name) => {
+        const { value, short } = optionNamed(name);
+        return [name, { type: value ? 'string' : 'boolean', ...(short && { short }) } as const];
+      }),
+    );
+    // Strict parsing would refuse a negative number as an option's value.
+    const { tokens } = parseArgs({ args: [...args], options, strict: false, tokens: true });
+    for (const token of tokens) {
+      if (token.kind === 'positional') this.positionals.push(token.value);
+      if (token.kind !== 'option') continue;
+      const name = allowed.find((each) => each === token.name);
+      if (!name) {
+        const choices = allowed.map((each) => `--${each}`);
+        throw new UsageError(
+          `There is no option ${token.rawName} here.`,
+          offerChoices(token.rawName, choices),
+        );
+      }
+      this.take(name, token.rawName, token.value);
+    }
+  }
+
+  private take(name: OptionName, spelling: string, value: string | undefined): void {
+    const option = optionNamed(name);
+    if (option.value ? !value || /^--[a-z]/.test(value) : value !== undefined) {
+      throw new UsageError(
+        `${spelling} ${option.value ? 'needs a' : 'takes no'} value.`,
+        `Write ${[spelling, option.value].filter(Boolean).join(' ')}.`,
+      );
+    }
+    if (option.value && !option.repeats && this.has(name)) {
+      throw new UsageError(`${spelling} is given twice.`, 'Give it once.');
+    }
+    this.given.set(name, [...this.all(name), value ?? '']);
+  }
+
+  has(name: OptionName): boolean {
+    return this.given.has(name);
+  }
+
+  all(name: OptionName): readonly string[] {
+    return this.given.get(name) ?? [];
+  }
+
+  text(name: OptionName): string | undefined {
+    return this.all(name)[0];
+  }
+
+  /** Numbers with commas between them, as many as one of `counts`. */
+  numbers(name: OptionName, ...counts: number[]): number[] | undefined {
+    const text = this.text(name);
+    if (text === undefined) return undefined;
+    const numbers = text.split(',').map(typedNumber);
+    if (counts.includes(numbers.length) && numbers.every((each) => each !== undefined))
+      return numbers;
+    throw new UsageError(
+      `--${name} cannot be "${text}".`,
+      `Write --${name} ${optionNamed(name).value} in numbers, with a point as the decimal mark.`,
+    );
+  }
+
+  number(name: OptionName): number | undefined {
+    return this.numbers(name, 1)?.[0];
+  }
+
+  whole(name: OptionName, least: number, most: number): number | undefined {
+    const value = this.number(name);
+    if (value === undefined || (Number.isInteger(value) && value >= least && value <= most))
+      return value;
+    const range = most === Infinity ? `from ${least}` : `from ${least} to ${most}`;
+    throw new UsageError(`--${name} cannot be ${value}.`, `It takes a whole number ${range}.`);
+  }
+}
+
+/** Reports a fault in something that the user typed on the command line as one of usage. */
+export function asUsage<T>(typed: string, attempt: () => T): T {
+  try {
+    return attempt();
+  } catch (error) {
+    if (!(error instanceof Problem)) throw error;
+    throw new UsageError(error.diagnostic.cause, error.diagnostic.remedy, { place: typed });
+  }
+}
+
+export interface Command {
+  readonly usage: string;
+  readonly help: string;
+  readonly options: readonly OptionName[];
+  /** Resolves to whether all went well; errors have been printed otherwise. */
+  run(args: Arguments): Promise<boolean>;
+}

@@ -1,0 +1,144 @@
+import { Problem } from '../../data/diagnostics';
+import { offerChoices } from '../../data/names';
+import { folderOf, joinPath } from '../../data/paths';
+import { resultLine } from '../../data/summary';
+import { describeTags, type Result } from '../../data/values';
+import { isReady } from '../../engine/entries';
+import { OUTPUT_FOLDER } from '../../engine/exports';
+import { FileIndex } from '../../engine/file-index';
+import { decodeText, narrowText } from '../../formats/text/encoding';
+import { filesParamOf, isExport, type NodeDefinition } from '../../graph/definition';
+import { mapFilePaths, setParams } from '../../graph/edits';
+import { parseGraph } from '../../graph/file';
+import { nodeNamed, type Graph } from '../../graph/graph';
+import { parseParam, resolveParams, storedPaths, unmetConditions } from '../../graph/params';
+import { CATALOGUE } from '../../nodes/catalogue';
+import { asUsage, UsageError, type Arguments, type Command } from '../arguments';
+import { diskStore, withSlashes } from '../disk/store';
+import { Evaluation, type Settled } from '../evaluation';
+import { alignColumns, print, printJson } from '../terminal';
+
+async function loadGraph(path: string): Promise<Graph> {
+  const store = diskStore();
+  // Through the index, so that a missing file's message lists its neighbours.
+  await new FileIndex(store).fingerprint(path);
+  const graph = parseGraph(decodeText(narrowText((await store.read(path)).bytes)), path, CATALOGUE);
+  return mapFilePaths(graph, CATALOGUE, (data) => joinPath(folderOf(path), data));
+}
+
+const nodesWhere = (
+  graph: Graph,
+  test: (definition: NodeDefinition | undefined) => unknown,
+): string[] => graph.nodes.filter(({ type }) => test(CATALOGUE.get(type))).map(({ id }) => id);
+
+function withInputs(graph: Graph, inputs: readonly string[], expanded: readonly string[]): Graph {
+  const readers = nodesWhere(graph, filesParamOf);
+  const patterns = new Map<string, string[]>();
+  inputs.forEach((input, index) => {
+    const [, named, pattern = input] = /^([\p{L}\p{N}_-]+)=(.*)$/u.exec(input) ?? [];
+    const id = named ?? (readers.length === 1 ? readers[0] : undefined);
+    if (id === undefined || !readers.includes(id)) {
+      throw new UsageError(
+        named ? `The graph has no reader "${named}".` : 'Say which reader: --input NAME=PATTERN.',
+        offerChoices(named ?? '', readers),
+      );
+    }
+    // The shell turns an unquoted pattern into its first file and further arguments.
+    const paths = index === inputs.length - 1 ? [pattern, ...expanded] : [pattern];
+    patterns.set(id, [...(patterns.get(id) ?? []), ...paths.map(withSlashes)]);
+  });
+  return [...patterns].reduce((changed, [id, paths]) => {
+    const name = filesParamOf(CATALOGUE.get(nodeNamed(graph, id).type))!;
+    return setParams(changed, id, { [name]: storedPaths(paths) });
+  }, graph);
+}
+
+function withSetting(graph: Graph, setting: string): Graph {
+  return asUsage(`--set ${setting}`, () => {
+    const [, id, name, text] = /^([^.=]+)\.([^=]+)=(.*)$/s.exec(setting) ?? [];
+    if (!id || !name) throw new Problem('This is not a setting.', 'Write --set NODE.PARAM=VALUE.');
+    const schema = CATALOGUE.get(nodeNamed(graph, id).type)?.params ?? {};
+    const changed = setParams(graph, id, { [name]: parseParam(schema, name, text!) });
+    // Otherwise "cut.y=0.03" on a vertical cut would give the old numbers without a word.
+    const values = resolveParams(schema, nodeNamed(changed, id).params, id);
+    const [unmet] = unmetConditions(schema[name]!, values);
+    if (!unmet || text === '') return changed;
+    throw new Problem('This setting would have no effect.', `Put --set ${id}.${unmet} before it.`);
+  });
+}
+
+async function resultsOf(evaluation: Evaluation, settled: Settled) {
+  const results = [];
+  for (const [node, entries] of settled) {
+    for (const entry of entries.filter(isReady)) {
+      results.push({ node, tags: entry.tags, ...((await evaluation.load(entry)) as Result) });
+    }
+  }
+  return results;
+}
+
+async function prepare(args: Arguments): Promise<{ graph: Graph; outputFolder: string }> {
+  const [given, ...expanded] = args.positionals;
+  if (given === undefined) throw new UsageError('No graph is given.', 'Name a .graph.json file.');
+  if (expanded.length > 0 && args.all('input').length !== 1) {
+    throw new UsageError(
+      `"${expanded[0]}" is one argument too many.`,
+      'Give data files with --input, and quote patterns.',
+    );
+  }
+  const path = withSlashes(given);
+  const graph = args
+    .all('set')
+    .reduce(withSetting, withInputs(await loadGraph(path), args.all('input'), expanded));
+  return { graph, outputFolder: args.text('out') ?? joinPath(folderOf(path), OUTPUT_FOLDER) };
+}
+
+export const run: Command = {
+  usage: 'run GRAPH',
+  help: 'Print the measurements of a saved graph and write all of its exports.',
+  options: ['input', 'set', 'out', 'workers', 'json'],
+  async run(args) {
+    const { graph, outputFolder } = await prepare(args);
+    const exports = nodesWhere(graph, isExport);
+    const measures = nodesWhere(graph, (definition) => definition?.output.gives.includes('result'));
+    // An unknown node may be an export, so it must not pass in silence.
+    const unknown = nodesWhere(graph, (definition) => !definition);
+    const wanted = [...exports, ...measures, ...unknown];
+    if (wanted.length === 0) {
+      throw new Problem(
+        'The graph neither exports nor measures anything.',
+        'Wire an Image export or a Data export node to what you want written.',
+        { file: args.positionals[0] },
+      );
+    }
+    return Evaluation.during(
+      args,
+      async (evaluation) => {
+        const settled = await evaluation.settle(graph, wanted);
+        const only = (ids: readonly string[]): Settled =>
+          new Map(ids.map((id) => [id, settled.get(id)!]));
+        const results = await resultsOf(evaluation, only(measures));
+        const files = await evaluation.write(only(exports), outputFolder);
+        const { errors, warnings } = evaluation;
+        if (args.has('json')) {
+          const plain = results.map(({ node, tags, name, unit, values }) => ({
+            node,
+            tags,
+            name,
+            unit,
+            values,
+          }));
+          return printJson({ results: plain, files, errors, warnings });
+        }
+        const rows = results.map((result) => [
+          result.node,
+          describeTags(result.tags),
+          resultLine(result, Infinity),
+        ]);
+        if (rows.length > 0) print(alignColumns(rows));
+        for (const file of files) print(`Wrote ${file}`);
+      },
+      { namesNodes: true },
+    );
+  },
+};

@@ -1,0 +1,100 @@
+import { existsSync } from 'node:fs';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { relative, resolve } from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import { ConfinedFolder } from '../disk/confined-folder';
+import { diskStore, withSlashes } from '../disk/store';
+import { Refusal, reply, replyJson } from './reply';
+import { FolderWatcher } from './watcher';
+
+type Route = (path: string, response: ServerResponse, request: IncomingMessage) => Promise<void>;
+
+/** What the app makes. Any other file, such as a dropped one, may be created but never replaced. */
+const REPLACEABLE = /\.(graph\.json|png|svg|csv)$/i;
+
+/** The routes under api/, by method and name. `root` has no links in it. */
+export function fileRoutes(root: string): ReadonlyMap<string, Route> {
+  const folder = new ConfinedFolder(
+    root,
+    'Start postmini in a folder that holds it, or drop the file on the app.',
+  );
+  const store = diskStore(folder.locate);
+  const watcher = new FolderWatcher(root);
+  const fromRoot = (path: string): string => withSlashes(relative(root, resolve(root, path)));
+  const follow = async (path: string): Promise<void> =>
+    watcher.followFile(fromRoot(path), fromRoot(await folder.locate(path)));
+
+  async function checkReplacing(path: string, { headers }: IncomingMessage): Promise<void> {
+    const real = await folder.locate(path);
+    if (
+      fromRoot(real)
+        .split('/')
+        .some((part) => part.startsWith('.'))
+    ) {
+      throw new Refusal(403, 'Hidden files are not written.', 'Choose another name.', {
+        file: path,
+      });
+    }
+    if (!existsSync(real)) return;
+    if (headers['if-none-match'] === '*' || !REPLACEABLE.test(real)) {
+      throw new Refusal(412, 'A file of this name exists already.', 'Choose another name.', {
+        file: path,
+      });
+    }
+    const expected = headers['if-match']?.replaceAll('"', '');
+    if (expected !== undefined && expected !== (await store.fingerprint(path))) {
+      throw new Refusal(
+        412,
+        'The file has changed on disk since it was opened.',
+        'Save under another name.',
+        { file: path },
+      );
+    }
+  }
+
+  return new Map<string, Route>([
+    [
+      'GET list',
+      async (path, response) => {
+        await folder.locate(path);
+        watcher.followFolder(fromRoot(path));
+        replyJson(response, await store.list(path));
+      },
+    ],
+    [
+      'GET fingerprint',
+      async (path, response) => {
+        await follow(path);
+        replyJson(response, await store.fingerprint(path));
+      },
+    ],
+    [
+      'GET file',
+      async (path, response) => {
+        await follow(path);
+        const { bytes, fingerprint } = await store.read(path);
+        response.setHeader('ETag', `"${fingerprint}"`);
+        reply(response, 'application/octet-stream', bytes);
+      },
+    ],
+    [
+      'PUT file',
+      async (path, response, request) => {
+        const bytes = await buffer(request);
+        await checkReplacing(path, request);
+        await folder.write(path, bytes);
+        replyJson(response, await store.fingerprint(path));
+      },
+    ],
+    [
+      'GET changes',
+      async (_, response) => {
+        response.writeHead(200, { 'Content-Type': 'text/event-stream' }).flushHeaders();
+        const subscription = watcher.changes$.subscribe((paths) =>
+          response.write(`data: ${JSON.stringify(paths)}\n\n`),
+        );
+        response.on('close', () => subscription.unsubscribe());
+      },
+    ],
+  ]);
+}
