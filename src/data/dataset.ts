@@ -23,6 +23,8 @@ export interface Quantity {
   /** One value a cell instead of one a vertex. Fields only. */
   readonly onCells?: boolean;
   readonly hints: QuantityHints;
+  /** The name is the expression that made it, so the same text later means a new computation. */
+  readonly namedByFormula?: boolean;
 }
 
 interface DatasetBase {

@@ -5,12 +5,15 @@ import { count } from '../../data/text';
 import { isBlank } from '../rows';
 import { compile } from './compile';
 import { evaluateTerm } from './evaluate';
+import { spellOut } from './names';
 
 /** A quantity from its name or from an expression. Empty text gives the current one. */
 export function evaluateExpression(dataset: Dataset, text: string, warn: Warn): Quantity {
   const name = text.trim();
   const named = name === '' ? pickQuantity(dataset) : matchQuantity(dataset.quantities, name);
-  if (named) return named;
+  if (named && (name === '' || !named.namedByFormula)) return named;
+
+  if (name.toLowerCase() === 'value') return pickQuantity(dataset);
 
   const { root, inputs } = compile(dataset, text, warn);
   const values = evaluateTerm(root, (inputs[0] ?? dataset.x).values.length);
@@ -30,5 +33,14 @@ export function evaluateExpression(dataset: Dataset, text: string, warn: Warn): 
     });
   }
   const { unit, hints } = root;
-  return { name, aliases: [], unit, hints, values, ...(inputs[0]?.onCells && { onCells: true }) };
+  const onCells = inputs[0]?.onCells && { onCells: true };
+  return {
+    name: spellOut(dataset, name),
+    namedByFormula: true,
+    aliases: [],
+    unit,
+    hints,
+    values,
+    ...onCells,
+  };
 }

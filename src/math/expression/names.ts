@@ -22,3 +22,13 @@ export function knownNames(dataset: Dataset): string[] {
   const names = [...dataset.quantities, ...coordinates].map(({ name }) => name);
   return [...new Set([...names, 'x', 'y', 'value', 'pi'])];
 }
+
+/** The text with the current quantity's name for `value` or `y`, which would say nothing on an axis. */
+export function spellOut(dataset: Dataset, text: string): string {
+  return text.replace(/"[^"]*"|[\p{L}\p{N}_]+/gu, (word) => {
+    const standsIn = /^(y|value)$/i.test(word) && !matchQuantity(dataset.quantities, word);
+    const meant = standsIn ? lookUp(dataset, word) : undefined;
+    if (meant?.name !== dataset.current) return word;
+    return meant.namedByFormula && word !== text ? `(${meant.name})` : meant.name;
+  });
+}

@@ -36,7 +36,7 @@ export const expression = defineNode({
     const computed = evaluateExpression(value, text, warn);
     return withQuantity(value, {
       ...computed,
-      ...(name ? { name, label: undefined, aliases: [] } : {}),
+      ...(name ? { name, label: undefined, aliases: [], namedByFormula: false } : {}),
       ...(unit ? { unit: normalUnit(unit) } : {}),
     });
   },
