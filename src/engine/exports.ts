@@ -3,7 +3,7 @@ import { diagnose, type Diagnostic } from '../data/diagnostics';
 import type { OutputFile } from '../data/values';
 import type { Engine } from './engine';
 import { isReady } from './entries';
-import type { Entry } from './types';
+import type { Entry, ReadyEntry } from './types';
 
 /** Beside the graph file, unless the user names another. */
 export const OUTPUT_FOLDER = 'exports';
@@ -19,6 +19,12 @@ export interface ExportOutcome {
 /** Draws and stores one file. */
 export type WriteFile = (name: string, content: OutputFile['content']) => Promise<void>;
 
+/** Names the files of one export node. Failed items count, so a bad file does not rename the others. */
+export function exportName(entries: readonly Entry[]): (entry: ReadyEntry) => string {
+  const inSet = new Set(entries.map(({ tags }) => JSON.stringify(tags))).size > 1;
+  return ({ summary }) => summary.fileNames![inSet ? 'nameInSet' : 'name'];
+}
+
 /**
  * Writes what the settled export nodes describe, a few files at a time. One failure stops
  * nothing else. Failed and blocked entries are skipped; their nodes report them.
@@ -29,12 +35,8 @@ export function writeExports(
   write: WriteFile,
 ): Observable<ExportOutcome> {
   const wanted = [...settled].flatMap(([node, entries]) => {
-    // Failed items count, so that one bad file does not change the names of the others.
-    const inSet = new Set(entries.map(({ tags }) => JSON.stringify(tags))).size > 1;
-    return entries.filter(isReady).map((entry) => {
-      const names = entry.summary.fileNames!;
-      return { node, entry, name: inSet ? names.nameInSet : names.name };
-    });
+    const nameOf = exportName(entries);
+    return entries.filter(isReady).map((entry) => ({ node, entry, name: nameOf(entry) }));
   });
   // Folded, because Windows and macOS take names that differ only in case for one file.
   const firstUse = new Map(wanted.toReversed().map((file) => [file.name.toLowerCase(), file]));

@@ -69,7 +69,9 @@ export async function filesBeside(path: string, list: List): Promise<string> {
   const names = entries
     .filter(({ name, isFolder }) => !isFolder && !name.startsWith('.'))
     .map(({ name }) => name);
-  return names.length ? offerChoices(baseName(path), names.sort(inNaturalOrder)) : 'Check the path.';
+  return names.length
+    ? offerChoices(baseName(path), names.sort(inNaturalOrder))
+    : 'Check the path.';
 }
 
 /** Tags for each file: its name, with as much of its path as it takes to tell the files apart. */

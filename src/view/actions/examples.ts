@@ -1,0 +1,58 @@
+import { Problem } from '../../data/diagnostics';
+import { baseName } from '../../data/paths';
+import { mapFilePaths } from '../../graph/edits';
+import { parseGraph } from '../../graph/file';
+import { CATALOGUE } from '../../nodes/catalogue';
+import { holdFile } from '../files/workspace';
+import { replaceGraph } from '../state/document';
+import { showInAddress } from './address';
+
+export const EXAMPLES = [
+  {
+    file: 'nmos.graph.json',
+    title: 'NMOS transistor',
+    help: 'A doping map, a cutline, the junction depth and the dose.',
+  },
+  {
+    file: 'nmos_doses.graph.json',
+    title: 'Three implant doses',
+    help: 'One graph over three files, with their profiles overlaid.',
+  },
+  {
+    file: 'npn.graph.json',
+    title: 'Bipolar transistor in 1D',
+    help: 'Dopant profiles, both junctions and the boron dose.',
+  },
+] as const;
+
+const GRAPHS = import.meta.glob<string>('../../../examples/*.graph.json', {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
+const DATA = import.meta.glob<string>('../../../examples/*.str', {
+  query: '?url',
+  import: 'default',
+  eager: true,
+});
+
+async function holdExampleData(source: string, url: string): Promise<[string, string]> {
+  const name = baseName(source);
+  const response = await fetch(url).catch(() => undefined);
+  if (!response?.ok)
+    throw new Problem('The example could not be loaded.', 'Reload the page.', { file: name });
+  return [name, await holdFile('', name, new Uint8Array(await response.arrayBuffer()))];
+}
+
+export async function openExample(file: string): Promise<void> {
+  // All of the data, so that there is something to swap in.
+  const held = new Map(
+    await Promise.all(Object.entries(DATA).map(([source, url]) => holdExampleData(source, url))),
+  );
+  const graph = parseGraph(GRAPHS[`../../../examples/${file}`]!, file, CATALOGUE);
+  replaceGraph(
+    mapFilePaths(graph, CATALOGUE, (path) => held.get(path) ?? path),
+    { path: file },
+  );
+  showInAddress([]);
+}

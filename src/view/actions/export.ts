@@ -1,0 +1,72 @@
+import { lastValueFrom, tap, toArray } from 'rxjs';
+import { createSignal } from 'solid-js';
+import { describe, Problem } from '../../data/diagnostics';
+import { joinPath } from '../../data/paths';
+import { count } from '../../data/text';
+import { isReady } from '../../engine/entries';
+import { OUTPUT_FOLDER, writeExports, type WriteFile } from '../../engine/exports';
+import { isExport } from '../../graph/definition';
+import { CATALOGUE } from '../../nodes/catalogue';
+import { server } from '../files/server';
+import { download } from '../files/transfer';
+import { graph, graphFolder } from '../state/document';
+import { engine, filesInUse, workforce } from '../state/evaluation';
+import { inform, setNotice } from '../state/notices';
+import { finishTyping } from '../state/selection';
+
+const [isExporting, setExporting] = createSignal(false);
+export { isExporting };
+
+const writeInto =
+  (folder: string): WriteFile =>
+  async (name, content) => {
+    const path = joinPath(folder, name);
+    if (filesInUse().has(path)) {
+      throw new Problem(
+        'This is an input, so it is not overwritten.',
+        'Export under another name.',
+        { file: path },
+      );
+    }
+    const bytes = await workforce.render(content);
+    if (server) await server.write(path, bytes, 'anything');
+    else download(name, bytes);
+  };
+
+/** Writes what these export nodes describe, or all of them. */
+export async function exportFiles(only?: readonly string[]): Promise<void> {
+  finishTyping();
+  const ids =
+    only ??
+    graph()
+      .nodes.filter(({ type }) => isExport(CATALOGUE.get(type)))
+      .map(({ id }) => id);
+  if (ids.length === 0) {
+    throw new Problem(
+      'The graph has no export node.',
+      'Wire an Image export to a plot, or use the PNG and SVG buttons above a plot.',
+    );
+  }
+  if (isExporting()) return;
+  setExporting(true);
+  try {
+    const folder = joinPath(graphFolder(), OUTPUT_FOLDER);
+    const settled = await engine.settle(ids);
+    const outcomes = await lastValueFrom(
+      writeExports(engine, settled, writeInto(folder)).pipe(
+        tap(({ name }) => inform(`Exporting ${name}…`)),
+        toArray(),
+      ),
+    );
+    const errors = [
+      ...[...settled.values()].flat().flatMap((entry) => (isReady(entry) ? [] : entry.error)),
+      ...outcomes.flatMap(({ error }) => error ?? []),
+    ];
+    const files = count(outcomes.filter(({ error }) => !error).length, 'file');
+    const done = server ? `Exported ${files} to ${folder}/.` : `Downloaded ${files}.`;
+    if (!errors[0]) return inform(done);
+    setNotice({ level: 'error', text: `${done} ${errors.length} failed. ${describe(errors[0])}` });
+  } finally {
+    setExporting(false);
+  }
+}

@@ -1,0 +1,39 @@
+import type { Point } from '../../data/dataset';
+import { addNode, freeId } from '../../graph/edits';
+import type { Graph } from '../../graph/graph';
+import { NODE_PITCH } from '../../nodes/chain';
+import { edit, graph } from '../state/document';
+import { select, selectedNode } from '../state/selection';
+
+/** As the style sheet has it, for a node with no error to show. */
+export const NODE_SIZE = { x: 164, y: 74 } as const;
+
+export const nodeIdAt = (target: EventTarget | null): string | undefined =>
+  target instanceof Element ? target.closest<HTMLElement>('.node')?.dataset.node : undefined;
+
+/** To the right of the selected node, else under all of them; then down to the first free place. */
+function freePlace({ nodes }: Graph): Point {
+  const beside = selectedNode()?.position;
+  const xs = nodes.map(({ position }) => position.x);
+  const ys = nodes.map(({ position }) => position.y);
+  if (nodes.length === 0) return { x: 0, y: 0 };
+  const place = beside
+    ? { x: beside.x + NODE_PITCH.x, y: beside.y }
+    : { x: Math.min(...xs), y: Math.max(...ys) + NODE_PITCH.y };
+  const taken = (): boolean =>
+    nodes.some(
+      ({ position }) =>
+        Math.abs(position.x - place.x) < NODE_SIZE.x + 10 &&
+        Math.abs(position.y - place.y) < NODE_SIZE.y + 20,
+    );
+  while (taken()) place.y += NODE_PITCH.y / 3;
+  return place;
+}
+
+export function placeNode(type: string, at = freePlace(graph())): void {
+  const id = freeId(graph(), type);
+  edit((old) =>
+    addNode(old, { id, type, params: {}, position: { x: Math.round(at.x), y: Math.round(at.y) } }),
+  );
+  select(id);
+}

@@ -1,0 +1,131 @@
+import { createMemo, For, Match, Show, Switch, type JSX } from 'solid-js';
+import type { NodeDefinition } from '../../graph/definition';
+import { setParams } from '../../graph/edits';
+import type { GraphNode } from '../../graph/graph';
+import {
+  defaultOf,
+  parseParam,
+  unmetConditions,
+  type Param,
+  type Params,
+  type ParamValue,
+} from '../../graph/params';
+import { browse } from '../shell/pickers';
+import { edit } from '../state/document';
+import { incomingEntries, incomingSummary } from '../state/evaluation';
+import { attempt } from '../state/notices';
+import { TextField } from './text-field';
+
+function textOf(value: unknown): string {
+  if (value === undefined || value === null) return '';
+  if (typeof value === 'number') {
+    return Math.abs(value) >= 1e6 ? value.toExponential().replace('e+', 'e') : String(value);
+  }
+  if (Array.isArray(value)) return value.join('\n');
+  return typeof value === 'string' ? value : JSON.stringify(value);
+}
+
+function suggestionsFor(id: string, { kind }: Param): string[] | undefined {
+  const entries = incomingEntries(id);
+  const unique = (names: readonly string[]): string[] => [...new Set(names)];
+  if (kind === 'quantity')
+    return unique(entries.flatMap(({ summary }) => summary.quantities ?? []));
+  if (kind === 'tag')
+    return unique(['none', ...entries.flatMap(({ tags }) => Object.keys(tags))]).filter(
+      (tag) => tag !== 'name',
+    );
+  if (kind !== 'material') return undefined;
+  const materials = unique(entries.flatMap(({ summary }) => summary.materials ?? []));
+  return materials.length ? [...materials, 'semiconductor'] : [];
+}
+
+function Setting(props: {
+  node: GraphNode;
+  definition: NodeDefinition;
+  name: string;
+}): JSX.Element {
+  const { name, definition } = props;
+  const { id } = props.node;
+  const param = definition.params[name]!;
+  const fallback = defaultOf(param, id);
+  const stored = (): unknown => props.node.params[name];
+  const set = (value: ParamValue): void =>
+    void edit((old) => setParams(old, id, { [name]: value === fallback ? undefined : value }));
+  return (
+    <label
+      class={`field ${param.kind}`}
+      title={`${param.help.replaceAll('`', '')}\nOn the command line: --set ${id}.${name}=…`}
+    >
+      <span>{param.label}</span>
+      <Switch
+        fallback={
+          <TextField
+            label={param.label}
+            value={textOf(stored() ?? fallback)}
+            placeholder={param.placeholder}
+            multiline={param.kind === 'files'}
+            suggestions={suggestionsFor(id, param)}
+            onCommit={(text) => set(parseParam(definition.params, name, text))}
+          />
+        }
+      >
+        <Match when={param.kind === 'flag'}>
+          <input
+            type="checkbox"
+            checked={(stored() ?? fallback) === true}
+            onChange={({ target }) => set(target.checked)}
+          />
+        </Match>
+        <Match when={param.kind === 'choice' && param}>
+          {(choice) => (
+            <select
+              aria-label={param.label}
+              onChange={({ target }) => set(target.value)}
+              value={textOf(stored() ?? fallback)}
+            >
+              <For each={choice().choices}>{(option) => <option>{option}</option>}</For>
+            </select>
+          )}
+        </Match>
+      </Switch>
+      <Show when={param.kind === 'files'}>
+        <button onClick={() => void attempt(() => browse(id))}>Browse…</button>
+      </Show>
+    </label>
+  );
+}
+
+/** The form follows from the definition: a new node needs no code here. */
+export function SettingsForm(props: { node: GraphNode; definition: NodeDefinition }): JSX.Element {
+  const { params: schema } = props.definition;
+  const { id } = props.node;
+  const shown = createMemo(() => {
+    const stored = props.node.params as Params;
+    const values = Object.fromEntries(
+      Object.entries(schema).map(([name, param]) => [name, stored[name] ?? defaultOf(param, id)]),
+    );
+    const kind = incomingSummary(id)?.kind ?? 'curve';
+    return Object.keys(schema).filter((name) => {
+      const param = schema[name]!;
+      // One that is set stays in sight, so that it can be cleared.
+      const suits = (param.onlyFor ?? kind) === kind || stored[name] !== undefined;
+      return suits && unmetConditions(param, values).length === 0;
+    });
+  });
+  const strays = (): string[] =>
+    Object.keys(props.node.params).filter((name) => !Object.hasOwn(schema, name));
+  return (
+    <div class="settings">
+      <For each={shown()}>
+        {(name) => <Setting node={props.node} definition={props.definition} name={name} />}
+      </For>
+      <For each={strays()}>
+        {(name) => (
+          <button onClick={() => edit((old) => setParams(old, id, { [name]: undefined }))}>
+            Remove "{name}"
+          </button>
+        )}
+      </For>
+    </div>
+  );
+}

@@ -1,0 +1,130 @@
+// First, so that Pixi works under a content security policy that forbids eval.
+import 'pixi.js/unsafe-eval';
+import { CanvasTextMetrics, Container, Graphics, Text, WebGLRenderer } from 'pixi.js';
+import type { Surface } from '../../data/figure';
+import type { PathItem, Scene, SceneItem, TextItem } from '../../plot/scene';
+import { FieldMesh } from './field-mesh';
+import { Recycler } from './recycler';
+
+const FONT = 'Arimo';
+/** Text is drawn larger and scaled down, so that it may sit between pixels and stay sharp. */
+const TEXT_OVERSAMPLING = 2;
+
+/** A page gets only a few WebGL contexts, so all plots share one. Undefined without WebGL. */
+export const sharedRenderer: Promise<WebGLRenderer | undefined> = (async () => {
+  const renderer = new WebGLRenderer();
+  try {
+    await Promise.all([
+      renderer.init({ multiView: true, antialias: true }),
+      document.fonts.load(`12px ${FONT}`),
+    ]);
+    return renderer;
+  } catch {
+    return undefined;
+  }
+})();
+
+function pathOf({ lines, stroke, fill }: PathItem): Graphics {
+  const graphics = new Graphics();
+  for (let start = 0, end = 0; start < lines.length; start = end + 2) {
+    for (end = start; end < lines.length && !Number.isNaN(lines[end]);) end += 2;
+    if (end - start < 4) continue;
+    const points = Array.from(lines.subarray(start, end));
+    graphics.poly(
+      points,
+      fill !== undefined || (points[0] === points.at(-2) && points[1] === points.at(-1)),
+    );
+  }
+  if (fill) graphics.fill(fill);
+  if (stroke) graphics.stroke({ color: stroke.colour, width: stroke.width, join: 'round' });
+  return graphics;
+}
+
+/** Draws scenes on one canvas, on demand. */
+export class ScenePainter {
+  private readonly fields = new Recycler<Surface, FieldMesh>();
+  private readonly texts = new Recycler<string, Text>();
+  /** What lasts one frame only. */
+  private passing: Container[] = [];
+
+  constructor(
+    private readonly renderer: WebGLRenderer,
+    private readonly canvas: HTMLCanvasElement,
+  ) {}
+
+  paint(scene: Scene, density: number): void {
+    const { renderer, canvas } = this;
+    const [width, height] = [Math.round(scene.width * density), Math.round(scene.height * density)];
+    // Setting the canvas's own size would leave Pixi drawing at the old one.
+    renderer.renderTarget.getRenderTarget(canvas).colorTexture.resize(width, height);
+    const stage = this.group(scene.items, density);
+    stage.scale.set(density);
+    renderer.render({ container: stage, target: canvas, clearColor: [1, 1, 1, 1] });
+    this.endFrame();
+  }
+
+  destroy(): void {
+    this.endFrame();
+  }
+
+  private endFrame(): void {
+    for (const each of this.passing) each.destroy();
+    this.passing = [];
+    this.fields.endFrame();
+    this.texts.endFrame();
+  }
+
+  private once<T extends Container>(made: T): T {
+    this.passing.push(made);
+    return made;
+  }
+
+  private group(items: readonly SceneItem[], density: number): Container {
+    const group = this.once(new Container());
+    for (const item of items) group.addChild(this.draw(item, density));
+    return group;
+  }
+
+  private draw(item: SceneItem, density: number): Container {
+    switch (item.type) {
+      case 'path':
+        return this.once(pathOf(item));
+      case 'text':
+        return this.textOf(item, density);
+      case 'field': {
+        const field = this.fields.take(item.surface, () => new FieldMesh(item));
+        field.place(item.transform);
+        return field.mesh;
+      }
+      case 'clip': {
+        const { left, top, width, height } = item.box;
+        const group = this.group(item.items, density);
+        group.mask = group.addChild(
+          this.once(new Graphics().rect(left, top, width, height).fill(0)),
+        );
+        return group;
+      }
+    }
+  }
+
+  private textOf({ x, y, upright, colour, runs }: TextItem, density: number): Container {
+    const line = this.once(new Container({ x, y, rotation: upright ? -Math.PI / 2 : 0 }));
+    for (const { text, size, dx, dy } of runs) {
+      const run = this.texts.take(
+        `${density} ${size} ${colour} ${text}`,
+        () =>
+          new Text({
+            text,
+            resolution: density * TEXT_OVERSAMPLING,
+            style: { fontFamily: FONT, fontSize: size, fill: colour, padding: 2 },
+          }),
+      );
+      run.position.set(
+        dx,
+        dy - CanvasTextMetrics.measureText(text, run.style).fontProperties.ascent,
+      );
+      line.addChild(run);
+    }
+    return line;
+  }
+}

@@ -1,0 +1,28 @@
+import { count } from '../../data/text';
+import { isReady } from '../../engine/entries';
+import type { Entry } from '../../engine/types';
+
+export interface NodeReport {
+  readonly level: 'ok' | 'warning' | 'error' | 'blocked';
+  readonly line: string;
+}
+
+/** A node's entries in one line. */
+export function reportOn(entries: readonly Entry[]): NodeReport {
+  const ready = entries.filter(isReady);
+  const stopped = entries.filter((entry) => !isReady(entry));
+  const failure = stopped.find(({ status }) => status === 'failed');
+  if (failure) {
+    const share = ready.length ? `${stopped.length} of ${entries.length} failed: ` : '';
+    return { level: 'error', line: share + failure.error.cause };
+  }
+  if (stopped[0] && ready.length === 0)
+    return { level: 'blocked', line: `Waiting for ${stopped[0].origin}` };
+  const level =
+    stopped.length > 0 || ready.some(({ warnings }) => warnings.length) ? 'warning' : 'ok';
+  const [first] = ready;
+  if (!first) return { level, line: '' };
+  if (entries.length === 1) return { level, line: first.summary.line };
+  const amount = count(entries.length, first.summary.kind);
+  return { level, line: stopped.length ? `${ready.length} of ${amount}` : amount };
+}

@@ -1,0 +1,36 @@
+import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { onTestFinished } from 'vitest';
+import { ROOT } from './files';
+
+const PROGRAM = join(ROOT, 'dist/cli/postmini.js');
+
+/** A folder with the examples and these other files in it, removed after the test. */
+export function scratchFolder(files = {}) {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'postmini-')));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  cpSync(join(ROOT, 'examples'), folder, { recursive: true });
+  for (const name of Object.keys(files)) writeFileSync(join(folder, name), files[name]);
+  return folder;
+}
+
+/** Runs the built command. A string is split at its blanks. */
+export function postmini(args, cwd = join(ROOT, 'examples')) {
+  const list = typeof args === 'string' ? args.split(' ') : args;
+  return new Promise((resolve) => {
+    execFile(process.execPath, [PROGRAM, ...list], { cwd }, (error, stdout, stderr) =>
+      resolve({ code: error?.code ?? 0, stdout, stderr, json: () => JSON.parse(stdout) }),
+    );
+  });
+}
+
+/** Serves a folder until the test ends. */
+export async function serve(cwd, ...args) {
+  const child = spawn(process.execPath, [PROGRAM, ...args, '--port', '0', '--no-open'], { cwd });
+  onTestFinished(() => void child.kill());
+  const [printed] = await once(child.stdout, 'data');
+  return { address: new URL(/http:\S+/.exec(String(printed))[0]), stop: () => child.kill() };
+}

@@ -1,0 +1,17 @@
+import { defineConfig } from 'vite';
+import solid from 'vite-plugin-solid';
+
+export default defineConfig({
+  root: 'src/view',
+  // Relative, so that the app runs from any folder of a static host.
+  base: './',
+  plugins: [solid()],
+  worker: { format: 'es' },
+  build: {
+    outDir: '../../dist/app',
+    emptyOutDir: true,
+    assetsInlineLimit: 0,
+    // One local download: splitting it would gain nothing.
+    chunkSizeWarningLimit: 2000,
+  },
+});
