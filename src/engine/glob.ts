@@ -55,7 +55,7 @@ async function descend(
     const candidates = entries.filter(({ isFolder }) => isFolder === rest.length > 0);
     // A real name wins over its reading as a pattern: "run[1].dat".
     const literal = candidates.filter(({ name }) => name === segment);
-    const matches = picomatch(segment, { noextglob: true, nonegate: true });
+    const matches = picomatch(segment.replace(/[()|]/g, '\\$&'), { nonegate: true });
     for (const { name } of literal.length ? literal : candidates.filter((e) => matches(e.name))) {
       branches.push(descend(inside(name), rest, list, depth));
     }

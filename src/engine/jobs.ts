@@ -43,8 +43,10 @@ export function tasksFor(
         ? gather(step, wires[port]!)
         : wires[port]![0]!.map((entry) => ({ tags: entry.tags, members: [entry] })),
     );
+    // Where tags disagree, those of the longest series win, and then those of the first port.
+    const byRank = [...ports.keys()].sort((a, b) => series[a]!.length - series[b]!.length || b - a);
     return pairSeries(series).map((row) => {
-      const tags: Tags = Object.assign({}, ...row.map((group) => group.tags));
+      const tags: Tags = Object.assign({}, ...byRank.map((port) => row[port]!.tags));
       const stopped = row.find(({ members }) => !members.some(isReady))?.members[0];
       if (stopped && !isReady(stopped)) return blockedBy(stopped, tags);
       const inputs = Object.fromEntries(

@@ -1,5 +1,7 @@
 import { extensionOf, folderOf } from '../../data/paths';
+import { nodeNamed } from '../../graph/graph';
 import { resolveParams, type Params } from '../../graph/params';
+import type { Chain } from '../../nodes/chain';
 import { IMAGE_FORMATS, imageExport } from '../../nodes/export/image-export';
 import { asUsage, UsageError, type Arguments, type Command } from '../arguments';
 import { withSlashes } from '../disk/store';
@@ -39,6 +41,26 @@ function sizeSettings(args: Arguments): Params {
   return settings;
 }
 
+interface Request {
+  readonly line: Params | undefined;
+  readonly region: ReturnType<typeof regionOf>;
+  readonly material: string | undefined;
+  readonly scale: 'log' | undefined;
+  readonly split: string;
+}
+
+function addMap(chain: Chain, { region, material, scale }: Request): void {
+  if (material) throw new UsageError('--material is for a cut.', 'Give a line, or leave it out.');
+  const limits = region && { xMin: region.x0, xMax: region.x1, yMin: region.y0, yMax: region.y1 };
+  chain.add('map', 'contour-plot', { scale, ...limits });
+}
+
+function addLinePlot(chain: Chain, { line, region, material, scale, split }: Request): void {
+  if (region) throw new UsageError('--region is for a map.', 'Leave it out.');
+  if (line || material) chain.add('cut', 'cutline', { ...line, material });
+  chain.add('plot', 'line-plot', { yScale: scale, split });
+}
+
 export const plot: Command = {
   usage: 'plot FILE... -o OUT',
   help: 'Draw a map of 2D data, or a line plot of curves and cuts.',
@@ -55,51 +77,42 @@ export const plot: Command = {
   ],
   run(args) {
     const chain = readingChain(args, { manyFiles: true });
+    const reading = nodeNamed(chain.graph, chain.last!);
     const { folder, name } = destination(args);
-    const [size, line, region] = [sizeSettings(args), lineSettings(args), regionOf(args)];
-    const material = args.text('material');
-    const scale = args.has('log') ? 'log' : undefined;
-    const split = /\{dataset\}/.test(name)
-      ? 'dataset'
-      : /\{(name|file)\}/.test(name)
-        ? 'file'
-        : 'none';
+    const size = sizeSettings(args);
+    const request: Request = {
+      line: lineSettings(args),
+      region: regionOf(args),
+      material: args.text('material'),
+      scale: args.has('log') ? 'log' : undefined,
+      split: /\{dataset\}/.test(name) ? 'dataset' : /\{(name|file)\}/.test(name) ? 'file' : 'none',
+    };
 
     return Evaluation.during(args, async (evaluation) => {
-      const read = await evaluation.ready(chain.graph, chain.last!);
-      if (read.length === 0) return;
-      const isMap = ({ summary }: (typeof read)[number]): boolean =>
-        !line && summary.kind === 'field';
-      addQuantity(chain, args);
-      if (read.every(isMap)) {
-        if (material)
-          throw new UsageError('--material is for a cut.', 'Give a line, or leave it out.');
-        if (split === 'none' && read.length > 1) {
-          throw new UsageError(
-            'Several maps cannot share one image.',
-            'Put {name} in the name after -o.',
-          );
-        }
-        const window = region && {
-          xMin: region.x0,
-          xMax: region.x1,
-          yMin: region.y0,
-          yMax: region.y1,
-        };
-        chain.add('map', 'contour-plot', { scale, ...window });
-      } else {
-        if (read.some(isMap)) {
-          throw new UsageError(
-            'Some of the files are 2D and some 1D.',
-            'Plot them apart, or cut with --x.',
-          );
-        }
-        if (region) throw new UsageError('--region is for a map.', 'Leave it out.');
-        if (line || material) chain.add('cut', 'cutline', { ...line, material });
-        chain.add('plot', 'line-plot', { yScale: scale, split });
+      const read = await evaluation.ready(chain.graph, reading.id);
+      const maps = read.filter(({ summary }) => !request.line && summary.kind === 'field');
+      const curves = read.filter((entry) => !maps.includes(entry));
+      if (request.split === 'none' && maps.length > 0 && read.length > 1) {
+        throw new UsageError(
+          'A map cannot share an image with other data.',
+          'Put {name} or {dataset} in the name after -o.',
+        );
       }
-      const image = chain.add('image', 'image-export', { name, ...size });
-      const files = await evaluation.write(await evaluation.settle(chain.graph, [image]), folder);
+      // Maps and curves each get a branch, with a reader of their own files.
+      const branches = [
+        [maps, addMap],
+        [curves, addLinePlot],
+      ] as const;
+      const images = branches.flatMap(([entries, addPlot]) => {
+        if (entries.length === 0) return [];
+        const path = [...new Set(entries.map(({ job }) => job.file!.path))];
+        chain.last = undefined;
+        chain.add('input', 'reader', { ...(reading.params as Params), path });
+        addQuantity(chain, args);
+        addPlot(chain, request);
+        return chain.add('image', 'image-export', { name, ...size });
+      });
+      const files = await evaluation.write(await evaluation.settle(chain.graph, images), folder);
       if (args.has('json')) printJson({ files });
       else for (const file of files) print(file);
     });
