@@ -2,13 +2,15 @@ import type { Materials } from './materials';
 
 export type ScaleKind = 'linear' | 'log' | 'signed-log';
 
-/** What a reader knows about how a quantity is best shown. Never affects a measurement. */
+/** What is known about a quantity, for defaults and warnings. Never changes a measurement. */
 export interface QuantityHints {
   readonly scale?: ScaleKind;
   /** Magnitudes below this are the simulator's filler for "none"; automatic ranges skip them. */
   readonly floor?: number;
   /** Net doping: its zeros in a semiconductor are junctions, and noise anywhere else. */
   readonly netDoping?: boolean;
+  /** A sign was dropped at the samples, so the dip to zero between two of them is lost. */
+  readonly folded?: boolean;
 }
 
 export interface Quantity {

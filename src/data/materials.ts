@@ -41,7 +41,10 @@ export function materialsPresent(materials: Materials | undefined): string[] {
 export type RowFilter = (row: number) => boolean;
 
 /** Keeps the vertices or rows of one material, or of every semiconductor. Empty keeps all. */
-export function materialFilter(materials: Materials | undefined, wanted: string): RowFilter {
+export function materialFilter(
+  { materials, along }: { readonly materials?: Materials; readonly along?: string },
+  wanted: string,
+): RowFilter {
   if (wanted === '') return () => true;
   if (!materials) {
     throw new Problem(
@@ -54,7 +57,10 @@ export function materialFilter(materials: Materials | undefined, wanted: string)
     canonical === 'semiconductor' ? isSemiconductor(name) : canonicalMaterial(name) === canonical;
   const present = materialsPresent(materials);
   if (!present.some(matches)) {
-    throw new Problem(`There is no "${wanted}" here.`, `The materials are: ${present.join(', ')}.`);
+    throw new Problem(
+      `There is no "${wanted}" ${along ? `along ${along}` : 'here'}.`,
+      `The materials are: ${present.join(', ')}.`,
+    );
   }
   const kept = materials.names.map(matches);
   return (row) => kept[materials.of[row]!] === true;

@@ -9,6 +9,10 @@ export function shortNumber(value: number, digits = 5): string {
   return rounded.toExponential().replace('e+', 'e');
 }
 
+/** Every digit, without the long row of zeros that a concentration would print as. */
+export const exactNumber = (value: number): string =>
+  Math.abs(value) >= 1e9 ? value.toExponential().replace('e+', 'e') : String(value);
+
 export const withUnit = (value: number, unit: string, digits = 5): string =>
   `${shortNumber(value, digits)} ${displayUnit(unit)}`.trim();
 

@@ -40,6 +40,8 @@ export type Tags = Readonly<Record<string, string>>;
 export interface Item<V extends Value = Value> {
   readonly tags: Tags;
   readonly value: V;
+  /** On a gathering port: the node that it came from, for telling like items apart. */
+  readonly source?: string;
 }
 
 /** The tags that all of the items carry with one value. */

@@ -91,9 +91,9 @@ export const describeKinds = (kinds: readonly ValueKind[]): string =>
 /** How to get from what a wire carries to what a port takes. */
 export function adviceOnKinds(given: readonly ValueKind[], wanted: readonly ValueKind[]): string {
   if (given.includes('field') && wanted.includes('curve'))
-    return 'Put a Cutline node between them.';
+    return 'Put a Cutline node between them, or show the field with a Contour plot.';
   if (given.includes('curve') && wanted.includes('field')) {
-    return 'Wire in 2D data. For X-Y-Z columns, turn on "xyz" in the reader.';
+    return 'Wire in 2D data: a 2D structure, or a table whose reader has "X-Y-Z table" on.';
   }
   if (wanted.includes('figure')) return 'Put a plot node between them.';
   return `Wire in a node that gives ${describeKinds(wanted)}.`;

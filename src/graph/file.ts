@@ -71,6 +71,12 @@ export function parseGraph(text: string, file: string, catalogue: Catalogue): Gr
 
 function parseJson(text: string): unknown {
   const json = text.replace(/^\uFEFF/, '');
+  if (/^\s*[^\s{]/.test(json)) {
+    throw new Problem(
+      'This is not a graph.',
+      `A graph is a ${GRAPH_SUFFIX} file saved by the app.`,
+    );
+  }
   try {
     return JSON.parse(json);
   } catch {
@@ -82,7 +88,7 @@ function parseJson(text: string): unknown {
     const lines = json.slice(0, first?.offset).split(/\r\n?|\n/);
     throw new Problem(
       `This is not valid JSON${words ? `: ${words.toLowerCase()}` : ''}.`,
-      `A graph is a ${GRAPH_SUFFIX} file saved by the app; if this is one, mend it there or restore a copy.`,
+      'Mend it there, or restore an earlier copy.',
       { place: `line ${lines.length}, column ${lines.at(-1)!.length + 1}` },
     );
   }

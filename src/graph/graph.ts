@@ -52,19 +52,12 @@ export const wireName = ({ from, to }: Wire): string => `${socketName(from)}>${s
 export const wiresInto = (graph: Graph, node: string, port?: string): Wire[] =>
   graph.wires.filter(({ to }) => to.node === node && (port === undefined || to.port === port));
 
-function reach(graph: Graph, start: Iterable<string>, near: keyof Wire, far: keyof Wire) {
-  const reached = new Set(start);
+/** These nodes and all that feed them. */
+export function upstreamOf(graph: Graph, ids: Iterable<string>): Set<string> {
+  const reached = new Set(ids);
   // A Set's iterator also visits what is added on the way.
   for (const id of reached) {
-    for (const wire of graph.wires) if (wire[near].node === id) reached.add(wire[far].node);
+    for (const { from, to } of graph.wires) if (to.node === id) reached.add(from.node);
   }
   return reached;
 }
-
-/** These nodes and all that feed them. */
-export const upstreamOf = (graph: Graph, ids: Iterable<string>): Set<string> =>
-  reach(graph, ids, 'to', 'from');
-
-/** These nodes and all that they feed. */
-export const downstreamOf = (graph: Graph, ids: Iterable<string>): Set<string> =>
-  reach(graph, ids, 'from', 'to');

@@ -13,6 +13,8 @@ interface Described {
   readonly placeholder?: string;
   /** The setting applies only while each of these other settings has the given value. */
   readonly when?: Params;
+  /** The form puts it at the left, so that the next setting stands beside it. */
+  readonly leadsPair?: boolean;
   /** The setting applies only to this kind of input. */
   readonly onlyFor?: ValueKind;
 }

@@ -44,7 +44,7 @@ export function cutField(field: Field, line: CutLine): Curve {
 /** The rows of one material, with a gap between its separate pieces. Empty keeps everything. */
 export function keepMaterial(curve: Curve, material: string): Curve {
   if (material === '') return curve;
-  const kept = materialFilter(curve.materials, material);
+  const kept = materialFilter(curve, material);
   const { names, of } = curve.materials!;
   const positions = curve.x.values;
   const rows: number[] = [];

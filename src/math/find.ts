@@ -53,7 +53,7 @@ export function findCrossings(
 }
 
 function scan(curve: Curve, { values }: Quantity, level: number, material: string): Findings {
-  const kept = materialFilter(curve.materials, material);
+  const kept = materialFilter(curve, material);
   const xs = curve.x.values;
   const found: Findings = { crossings: [], jumps: [], plateaus: new Set(), missing: 0 };
   let unbroken = 0;

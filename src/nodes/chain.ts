@@ -37,8 +37,12 @@ export function starterGraph(reader: Params, kind: 'curve' | 'field'): Graph {
   const input = chain.add('input', 'reader', reader);
   if (kind === 'field') {
     chain.add('map', 'contour-plot');
+    chain.add('map-file', 'image-export', { name: '{name}_map' });
     chain.add('cut', 'cutline', {}, input);
   }
   chain.add(kind === 'field' ? 'profile' : 'plot', 'line-plot', { split: 'none' });
+  chain.add('plot-file', 'image-export', {
+    name: [reader.path].flat().length > 1 ? 'plot' : '{name}_plot',
+  });
   return chain.graph;
 }

@@ -1,4 +1,4 @@
-import type { NumberParam, TextParam } from '../graph/params';
+import type { NumberParam, Param, TextParam } from '../graph/params';
 
 export const quantityParam = {
   kind: 'quantity',
@@ -24,6 +24,8 @@ export const titleParam = {
 export const optionalNumber = (label: string, help: string, placeholder = 'automatic') =>
   ({ kind: 'number', label, help, placeholder }) as const satisfies NumberParam;
 
+export const leadingPair = <const P extends Param>(param: P) => ({ ...param, leadsPair: true });
+
 export const scaleParam = (label: string) =>
   ({
     kind: 'choice',
@@ -33,7 +35,7 @@ export const scaleParam = (label: string) =>
   }) as const;
 
 export const axisLimitParams = {
-  xMin: optionalNumber('x min', 'The lowest x shown.'),
+  xMin: leadingPair(optionalNumber('x min', 'The lowest x shown.')),
   xMax: optionalNumber('x max', 'The highest x shown.'),
   yMin: optionalNumber('y min', 'The lowest y shown.'),
   yMax: optionalNumber('y max', 'The highest y shown.'),

@@ -42,9 +42,10 @@ export function lineFigure(
   warn: Warn,
 ): LineFigure {
   if (items.length === 0) throw new Problem('There are no curves to plot.', 'Connect a curve.');
-  const sources = items.flatMap(({ tags, value: curve }) =>
+  const sources = items.flatMap(({ tags, source, value: curve }) =>
     namingFile(tags.file, () => chosenQuantities(curve, options.quantity)).map((y) => ({
       tags,
+      source,
       along: curve.along,
       curve,
       y,

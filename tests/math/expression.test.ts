@@ -315,7 +315,9 @@ describe('errors', () => {
         try {
           return evaluateExpression(table, parts.join(' '), () => {}).values.length === 3;
         } catch (error) {
-          return error instanceof Problem && error.diagnostic.place.startsWith('column ');
+          return (
+            error instanceof Problem && error.diagnostic.place.startsWith('expression column ')
+          );
         }
       }),
       { seed: 1, numRuns: 5000 },
@@ -355,7 +357,7 @@ describe('units and hints', () => {
 
   const SIGNED = { scale: 'signed-log', floor: 1e10 };
   it.each([
-    ['abs(NET)', LOG],
+    ['abs(NET)', { ...LOG, folded: true }],
     ['B+AS', LOG],
     ['max(B, 1e12)', LOG],
     ['AS-B', SIGNED],

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { pickQuantity } from '../../src/data/names';
-import { current, pipeline } from './evaluate';
+import { current, evaluate, pipeline } from './evaluate';
 
 const DRAIN = ['cutline', { x: 0.9 }];
 const DOSE = ['integrate', { material: 'silicon' }];
@@ -57,7 +57,7 @@ describe('cutline', () => {
   test.each([
     ['nmos.str', { x: 5 }, /nmos.str: .*x = 5.*1\.1/],
     ['nmos.str', { quantity: 'AS_CHEN' }, /Did you mean AS_CHEM\? Choose from: NET_DOPING/],
-    ['nmos.str', { x: 0.9, material: 'poly' }, /no "poly" here.*silicon/],
+    ['nmos.str', { x: 0.9, material: 'poly' }, /no "poly" along x = 0.9.*silicon/],
     ['grid.dat', { x: 1 }, /curve already.*xyz/],
   ])('on %s with %j names the cause and the choices', async (path, settings, message) => {
     expect((await pipeline(path, ['cutline', settings])).error).toMatch(message);
@@ -91,6 +91,21 @@ describe('expression', () => {
     );
     expect(pickQuantity(value).unit).toBe('W');
     expect(current(value).slice(1)).toEqual([12, 28]);
+  });
+
+  test('a coordinate means on a cut what it meant before it, or is refused', async () => {
+    const grid = { path: 'grid.dat', xyz: true };
+    const depth = await pipeline('nmos.str', DRAIN, ['expression', { expression: 'y*1' }]);
+    expect(current(depth.value)).toEqual([...depth.value.x.values]);
+    expect(
+      (await pipeline('nmos.str', DRAIN, ['expression', { expression: 'AS*x' }])).error,
+    ).toMatch(/"x" is ambiguous.*position/);
+    const along = await pipeline(
+      grid,
+      ['cutline'],
+      ['expression', { expression: 'value - 3*position' }],
+    );
+    expect(current(along.value)).toEqual([2, 2, 2]);
   });
 
   test('a broken one names its column', async () => {
@@ -182,4 +197,44 @@ describe('integrate and find', () => {
       /takes a curve, but got a 2D field.*Cutline/,
     );
   });
+});
+
+describe('doubtful measurements warn', () => {
+  test.each([
+    ['expression', { expression: 'abs(DOPING)' }],
+    ['scale', { abs: true }],
+  ])('a search in a magnitude made by %s', async (type, settings) => {
+    const { warnings } = await pipeline('nmos.str', [type, settings], DRAIN, [
+      'find',
+      { value: 1e16, material: 'si' },
+    ]);
+    expect(warnings).toEqual([expect.stringContaining('can be missed')]);
+  });
+
+  const table = (rows) => ({ 'a.dat': rows.map((row) => `${row.join(' ')}\n`).join('') });
+  const GRID = table([0, 1, 2, 3].flatMap((x) => [0, 1, 2, 3].map((y) => [x, y, x + y])));
+  const FAMILY = table([1, 2].flatMap((gain) => [0, 1, 2].map((x) => [x, gain * x])));
+  const UP_AND_BACK = table([0, 1, 2, 1, 0].map((x, row) => [x, row]));
+  const warningsOf = async (type, files) =>
+    (
+      await evaluate({ input: ['reader', { path: 'a.dat' }], out: [type, {}, 'input'] }, files)
+    ).warnings.join();
+
+  test.each(['find', 'integrate', 'line-plot'])(
+    '%s on a table that is not one curve',
+    async (type) => {
+      expect(await warningsOf(type, GRID)).toContain('--xyz');
+      expect(await warningsOf(type, FAMILY)).toContain('jumps back 1 time');
+      expect(await warningsOf(type, UP_AND_BACK)).not.toContain('jumps back');
+    },
+  );
+});
+
+test('like curves are named in the legend by their nodes', async () => {
+  const { value } = await evaluate({
+    input: ['reader', { path: 'line.csv' }],
+    doubled: ['scale', { multiply: 2 }, 'input'],
+    plot: ['line-plot', {}, 'input', 'doubled'],
+  });
+  expect(value.traces.map(({ label }) => label)).toEqual(['input', 'doubled']);
 });

@@ -44,11 +44,11 @@ describe('data export', () => {
 
   test('several curves stand one under another, labelled', async () => {
     expect(text(await pipeline('runs.dat', ['data-export'])).split('\n')).toEqual([
-      'item,file,dataset,a,b',
-      '1,runs.dat,1,0,1',
-      '1,runs.dat,1,1,2',
-      '2,runs.dat,2,0,10',
-      '2,runs.dat,2,1,20',
+      'node,file,dataset,a,b',
+      'n0,runs.dat,1,0,1',
+      'n0,runs.dat,1,1,2',
+      'n0,runs.dat,2,0,10',
+      'n0,runs.dat,2,1,20',
       '',
     ]);
   });
@@ -64,7 +64,7 @@ describe('data export', () => {
       { 'a.dat': 't v\n0 1\n1 1\n', 'b.dat': 't v\n0 1\n1 -1\n2 1\n' },
     );
     expect(text(table)).toBe(
-      'file,Position of v = 0,Position of v = 0 #2,Integral of v\na.dat,,,1\nb.dat,0.5,1.5,0\n',
+      'file,zeros: Position of v = 0,zeros: Position of v = 0 #2,area: Integral of v\na.dat,,,1\nb.dat,0.5,1.5,0\n',
     );
   });
 

@@ -1,6 +1,6 @@
 import type { Curve } from '../../data/dataset';
 import { pickQuantity } from '../../data/names';
-import { shortNumber } from '../../data/text';
+import { exactNumber, shortNumber } from '../../data/text';
 import type { Result, Value } from '../../data/values';
 import { setParams } from '../../graph/edits';
 import type { Params } from '../../graph/params';
@@ -70,7 +70,11 @@ function showCurve(curve: Curve, json: boolean): void {
   if (json) return printJson({ position: [...x.values], value: [...quantity.values], material });
   const headings = [labelled(x.name, x.unit), labelled(quantity.name, quantity.unit)];
   const rows = Array.from(x.values, (position, row) =>
-    [position, quantity.values[row], ...(material ? [material[row] ?? 'gap'] : [])].join('\t'),
+    [
+      exactNumber(position),
+      exactNumber(quantity.values[row]!),
+      ...(material ? [material[row] ?? 'gap'] : []),
+    ].join('\t'),
   );
   print([[...headings, ...(material ? ['material'] : [])].join('\t'), ...rows].join('\n'));
 }

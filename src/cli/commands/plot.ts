@@ -47,6 +47,8 @@ interface Request {
   readonly material: string | undefined;
   readonly scale: 'log' | undefined;
   readonly split: string;
+  /** Several names with commas between them, which is no expression. */
+  readonly quantities: string | undefined;
 }
 
 function addMap(chain: Chain, { region, material, scale }: Request): void {
@@ -55,10 +57,13 @@ function addMap(chain: Chain, { region, material, scale }: Request): void {
   chain.add('map', 'contour-plot', { scale, ...limits });
 }
 
-function addLinePlot(chain: Chain, { line, region, material, scale, split }: Request): void {
+function addLinePlot(
+  chain: Chain,
+  { line, region, material, scale, split, quantities }: Request,
+): void {
   if (region) throw new UsageError('--region is for a map.', 'Leave it out.');
   if (line || material) chain.add('cut', 'cutline', { ...line, material });
-  chain.add('plot', 'line-plot', { yScale: scale, split });
+  chain.add('plot', 'line-plot', { yScale: scale, split, quantity: quantities });
 }
 
 export const plot: Command = {
@@ -82,6 +87,7 @@ export const plot: Command = {
     const size = sizeSettings(args);
     const request: Request = {
       line: lineSettings(args),
+      quantities: /^[^()]*,[^()]*$/.exec(args.text('quantity') ?? '')?.[0],
       region: regionOf(args),
       material: args.text('material'),
       scale: args.has('log') ? 'log' : undefined,
@@ -108,7 +114,7 @@ export const plot: Command = {
         const path = [...new Set(entries.map(({ job }) => job.file!.path))];
         chain.last = undefined;
         chain.add('input', 'reader', { ...(reading.params as Params), path });
-        addQuantity(chain, args);
+        if (!request.quantities || entries === maps) addQuantity(chain, args);
         addPlot(chain, request);
         return chain.add('image', 'image-export', { name, ...size });
       });

@@ -32,7 +32,9 @@ export function evaluateExpression(dataset: Dataset, text: string, warn: Warn): 
       remedy: 'Look for a division by zero, an overflow, or a log or root of a value out of range.',
     });
   }
-  const { unit, hints } = root;
+  const { unit } = root;
+  const folded = /\babs\s*\(/i.test(text) || inputs.some((input) => input.hints.folded);
+  const hints = folded ? { ...root.hints, folded } : root.hints;
   const onCells = inputs[0]?.onCells && { onCells: true };
   return {
     name: spellOut(dataset, name),

@@ -1,4 +1,5 @@
 import type { Dataset, Quantity } from '../../data/dataset';
+import { Problem } from '../../data/diagnostics';
 import { matchQuantity, pickQuantity } from '../../data/names';
 
 /** What a name stands for: a column first, then a coordinate or the current quantity. */
@@ -12,15 +13,27 @@ export function lookUp(dataset: Dataset, name: string): Quantity | undefined {
     if (coordinate) return coordinate;
     if (word === 'y') return dataset.y;
   }
-  if (word === 'x') return dataset.x;
-  if (word === 'y' || word === 'value') return pickQuantity(dataset);
-  return matchQuantity([dataset.x], name);
+  if (word === 'value') return pickQuantity(dataset);
+  if (dataset.kind === 'curve' && word === 'position') return dataset.x;
+  const position = matchQuantity([dataset.x], name);
+  if (position) return position;
+  if (word !== 'x' && word !== 'y') return undefined;
+  // Before the cut the same word meant a coordinate, so either reading could be silently wrong.
+  if (dataset.kind === 'curve' && dataset.along !== undefined) {
+    throw new Problem(
+      `"${name}" is ambiguous on the cut along ${dataset.along}.`,
+      `Write ${dataset.x.name} or position for the place on the cut, and value for the current quantity.`,
+    );
+  }
+  return word === 'x' ? dataset.x : pickQuantity(dataset);
 }
 
 export function knownNames(dataset: Dataset): string[] {
   const coordinates = dataset.kind === 'field' ? [dataset.x, dataset.y] : [dataset.x];
   const names = [...dataset.quantities, ...coordinates].map(({ name }) => name);
-  return [...new Set([...names, 'x', 'y', 'value', 'pi'])];
+  const general =
+    dataset.kind === 'field' ? ['x', 'y'] : dataset.along ? ['position'] : ['x', 'y', 'position'];
+  return [...new Set([...names, ...general, 'value', 'pi'])];
 }
 
 /** The text with the current quantity's name for `value` or `y`, which would say nothing on an axis. */

@@ -31,7 +31,7 @@ const OPERATORS =
   'The operators are + - * / ** ^ < <= > >= == != && || ! and ?:. Put a name with other characters in double quotes.';
 
 export const problemAt = (column: number, cause: string, remedy: string): Problem =>
-  new Problem(cause, remedy, { place: `column ${column}` });
+  new Problem(cause, remedy, { place: `expression column ${column}` });
 
 export function tokenize(text: string, vocabulary: Vocabulary): Token[] {
   const tokens: Token[] = [];

@@ -20,7 +20,7 @@ export function integrateCurve(
   { material = '', from, to }: CurveIntegralOptions,
   warn: Warn,
 ): Integral {
-  const kept = materialFilter(curve.materials, material);
+  const kept = materialFilter(curve, material);
   const limits = readLimits(curve.x, from, to);
   const [xs, ys] = [curve.x.values, quantity.values];
   let sum = 0;

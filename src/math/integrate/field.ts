@@ -44,7 +44,7 @@ export function integrateField(
   { material = '', region = {} }: FieldIntegralOptions,
   warn: Warn,
 ): Integral {
-  const kept = materialFilter(field.materials, material);
+  const kept = materialFilter(field, material);
   const cornerWithMaterial = materialCorner(field);
   const box = {
     x: readLimits(field.x, region.x0, region.x1),

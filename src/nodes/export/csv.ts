@@ -1,10 +1,12 @@
+import { exactNumber } from '../../data/text';
+
 export type Cell = string | number | undefined;
 
 /** Columns of equal length under their headings. */
 export type Block = ReadonlyMap<string, ArrayLike<Cell>>;
 
 function cellText(cell: Cell): string {
-  if (typeof cell !== 'string') return Number.isFinite(cell) ? String(cell) : '';
+  if (typeof cell !== 'string') return Number.isFinite(cell) ? exactNumber(cell!) : '';
   // A spreadsheet would run text that starts like a formula.
   const inert = /^\s*[=+\-@]|^[\t\r]/.test(cell) ? `'${cell}` : cell;
   return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;

@@ -26,16 +26,17 @@ function labelColumns(labels: Tags, rows: number): Map<string, ArrayLike<Cell>> 
 /** One row for each file or step, with the results side by side. */
 function resultBlocks(items: readonly Item<Result>[]): Block[] {
   const rows = new Map<string, Map<string, ArrayLike<Cell>>>();
+  const titleOf = ({ source, value }: Item<Result>): string => `${source}: ${heading(value)}`;
   const most = new Map<string, number>();
-  for (const { value } of items) {
-    most.set(heading(value), Math.max(most.get(heading(value)) ?? 1, value.values.length));
+  for (const item of items) {
+    most.set(titleOf(item), Math.max(most.get(titleOf(item)) ?? 1, item.value.values.length));
   }
-  for (const { tags, value } of items) {
-    const key = JSON.stringify(tags);
-    const row = rows.get(key) ?? labelColumns(tags, 1);
+  for (const item of items) {
+    const key = JSON.stringify(item.tags);
+    const row = rows.get(key) ?? labelColumns(item.tags, 1);
     rows.set(key, row);
-    for (let at = 0; at < most.get(heading(value))!; at++)
-      put(row, heading(value), [value.values[at]]);
+    const title = titleOf(item);
+    for (let at = 0; at < most.get(title)!; at++) put(row, title, [item.value.values[at]]);
   }
   return [...rows.values()];
 }
@@ -64,9 +65,9 @@ function datasetBlock(dataset: Dataset, labels: Tags, all: boolean): Block {
 }
 
 function datasetBlocks(items: readonly Item<Dataset>[], all: boolean): Block[] {
-  return items.map(({ tags, value }, index) => {
+  return items.map(({ tags, value, source = '' }) => {
     const along: Tags = value.kind === 'curve' && value.along ? { along: value.along } : {};
-    const labels = items.length > 1 ? { item: String(index + 1), ...tags, ...along } : {};
+    const labels = items.length > 1 ? { node: source, ...tags, ...along } : {};
     return datasetBlock(value, labels, all);
   });
 }

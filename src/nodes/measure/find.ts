@@ -2,6 +2,7 @@ import { pickQuantity } from '../../data/names';
 import { shortNumber } from '../../data/text';
 import { defineNode } from '../../graph/definition';
 import { findCrossings } from '../../math/find';
+import { warnOfShape } from '../../math/table-shape';
 import { captionOf, materialParam, quantityParam } from '../common-params';
 
 const describeSearch = (quantity: string, level: number, material: string): string =>
@@ -23,6 +24,14 @@ export const find = defineNode({
   caption: ({ quantity, value, material }) => describeSearch(quantity || 'value', value, material),
   run({ curve: { value: curve } }, { value, material, ...rest }, { warn }) {
     const quantity = pickQuantity(curve, rest.quantity);
+    warnOfShape(curve, warn);
+    if (quantity.hints.folded) {
+      warn({
+        cause:
+          'The absolute value was taken at the samples, so crossings beside a change of sign can be missed.',
+        remedy: 'Find the level, and its negative, in the signed quantity.',
+      });
+    }
     const search = describeSearch(quantity.name, value, material);
     return {
       kind: 'result',

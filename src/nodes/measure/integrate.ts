@@ -2,6 +2,7 @@ import { Problem } from '../../data/diagnostics';
 import { pickQuantity } from '../../data/names';
 import { defineNode } from '../../graph/definition';
 import { integrateCurve, integrateField } from '../../math/integrate';
+import { warnOfShape } from '../../math/table-shape';
 import { captionOf, materialParam, optionalNumber, quantityParam } from '../common-params';
 
 const limit = (label: string, placeholder: string) =>
@@ -42,6 +43,7 @@ export const integrate = defineNode({
     if (!isCurve && anySet(from, to)) {
       throw new Problem('A field has no "from" and "to".', 'Clear them; use x0, y0, x1 and y1.');
     }
+    if (isCurve) warnOfShape(dataset, warn);
     const { value, unit } = isCurve
       ? integrateCurve(dataset, quantity, { material, from, to }, warn)
       : integrateField(dataset, quantity, { material, region: { x0, y0, x1, y1 } }, warn);

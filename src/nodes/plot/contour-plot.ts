@@ -2,6 +2,7 @@ import { defineNode } from '../../graph/definition';
 import { contourFigure } from '../../plot/contour-figure';
 import {
   axisLimitParams,
+  leadingPair,
   optionalNumber,
   quantityParam,
   scaleParam,
@@ -22,9 +23,14 @@ export const contourPlot = defineNode({
     quantity: quantityParam,
     title: titleParam,
     scale: scaleParam('Colour scale'),
-    min: optionalNumber('Lowest level', 'The bottom of the colour scale.'),
-    max: optionalNumber('Highest level', 'The top of the colour scale.'),
-    levels: { ...optionalNumber('Levels', 'About how many levels.'), min: 2, max: 64, whole: true },
+    min: leadingPair(optionalNumber('Bottom level', 'The bottom of the colour scale.')),
+    max: optionalNumber('Top level', 'The top of the colour scale.'),
+    levels: {
+      ...optionalNumber('Levels', 'At most this many; exactly so many if both ends are set.'),
+      min: 2,
+      max: 64,
+      whole: true,
+    },
     ...axisLimitParams,
     aspect: {
       kind: 'choice',

@@ -1,6 +1,13 @@
 import { defineNode } from '../../graph/definition';
+import { warnOfShape } from '../../math/table-shape';
 import { lineFigure } from '../../plot/line-figure';
-import { axisLimitParams, quantityParam, scaleParam, titleParam } from '../common-params';
+import {
+  axisLimitParams,
+  leadingPair,
+  quantityParam,
+  scaleParam,
+  titleParam,
+} from '../common-params';
 
 const axisLabel = (axis: string) =>
   ({
@@ -26,7 +33,7 @@ export const linePlot = defineNode({
       default: 'file',
     },
     title: titleParam,
-    xScale: scaleParam('x scale'),
+    xScale: leadingPair(scaleParam('x scale')),
     yScale: scaleParam('y scale'),
     ...axisLimitParams,
     xLabel: axisLabel('x'),
@@ -42,5 +49,9 @@ export const linePlot = defineNode({
   heavy: false,
   splitBy: 'split',
   caption: ({ quantity, title }) => title || quantity,
-  run: ({ curves }, options, { warn }) => lineFigure(curves, options, warn),
+  run({ curves }, options, { warn }) {
+    for (const { tags, value } of curves)
+      warnOfShape(value, (doubt) => warn({ ...doubt, file: tags.file }));
+    return lineFigure(curves, options, warn);
+  },
 });

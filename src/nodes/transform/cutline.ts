@@ -6,7 +6,13 @@ import { shortNumber } from '../../data/text';
 import { defineNode } from '../../graph/definition';
 import type { ValuesOf } from '../../graph/params';
 import { cutField, keepMaterial, type CutLine } from '../../math/cut';
-import { captionOf, materialParam, optionalNumber, quantityParam } from '../common-params';
+import {
+  captionOf,
+  leadingPair,
+  materialParam,
+  optionalNumber,
+  quantityParam,
+} from '../common-params';
 
 const end = (label: string, placeholder: string) =>
   ({
@@ -29,7 +35,7 @@ const params = {
     ...optionalNumber('At y', 'Where the horizontal line is.', 'the middle'),
     when: { direction: 'horizontal' },
   },
-  x1: end('From x', 'least x'),
+  x1: leadingPair(end('From x', 'least x')),
   y1: end('From y', 'least y'),
   x2: end('To x', 'greatest x'),
   y2: end('To y', 'greatest y'),
@@ -58,7 +64,7 @@ function alreadyCut(curve: Curve, { direction, x }: CutlineSettings, warn: Warn)
     'This data is a curve already, so it cannot be cut along a line.',
     curve.materials
       ? 'Leave the position out, or cut 2D data.'
-      : 'If its columns are X, Y and Z, turn on "xyz" (--xyz); else leave the position out.',
+      : 'If its columns are X, Y and Z, turn on "X-Y-Z table" in the reader (--xyz); else leave the position out.',
   );
 }
 
@@ -71,11 +77,19 @@ export const cutline = defineNode({
   output: { name: 'curve', label: 'Curve', gives: ['curve'] },
   params,
   heavy: true,
-  caption({ direction, x, y, quantity, material }) {
+  caption({ direction, x, y, x1, y1, x2, y2, quantity, material }) {
+    const ends = [x1, y1, x2, y2].flatMap((each) =>
+      each === undefined ? [] : shortNumber(each, 3),
+    );
+    const span = ends.length === 4 ? `${ends[0]}, ${ends[1]} to ${ends[2]}, ${ends[3]}` : direction;
     const at = direction === 'vertical' ? x : direction === 'horizontal' ? y : undefined;
     const axis = direction === 'vertical' ? 'x' : 'y';
     const where = at === undefined ? direction : `${axis} = ${shortNumber(at)}`;
-    return captionOf(quantity, where, material && `in ${material}`);
+    return captionOf(
+      quantity,
+      direction === 'two-point' ? span : where,
+      material && `in ${material}`,
+    );
   },
   run({ data: { value } }, settings, { warn }) {
     const { name } = pickQuantity(value, settings.quantity);

@@ -1,4 +1,5 @@
 import { withQuantity } from '../../data/dataset';
+
 import { normalUnit } from '../../data/units';
 import { defineNode } from '../../graph/definition';
 import { evaluateExpression } from '../../math/expression';
@@ -34,8 +35,10 @@ export const expression = defineNode({
   caption: ({ expression: text, name }) => (name ? `${name} = ${text}` : text),
   run({ data: { value } }, { expression: text, name, unit }, { warn }) {
     const computed = evaluateExpression(value, text, warn);
+
     return withQuantity(value, {
       ...computed,
+
       ...(name ? { name, label: undefined, aliases: [], namedByFormula: false } : {}),
       ...(unit ? { unit: normalUnit(unit) } : {}),
     });

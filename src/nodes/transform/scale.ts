@@ -67,6 +67,7 @@ function hintsAfter(
   return {
     scale: logarithmic ? (positive ? 'log' : 'signed-log') : hints.scale,
     floor: hints.floor && factor !== 0 ? hints.floor * Math.abs(factor) : undefined,
+    folded: hints.folded || (abs && hints.scale !== 'log'),
     netDoping: hints.netDoping && !abs && factor > 0 && add === 0,
   };
 }

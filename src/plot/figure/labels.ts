@@ -24,6 +24,7 @@ export function magnitudeWarning(quantities: readonly Quantity[]): Diagnostic {
 export interface Origin {
   readonly tags: Tags;
   readonly along?: string;
+  readonly source?: string;
 }
 
 export const isShared = <T>(values: readonly T[]): boolean => new Set(values).size <= 1;
@@ -49,9 +50,15 @@ export function legendLabels(traces: readonly (Origin & { quantity: string })[])
     const source = [describeTags(Object.fromEntries(own)), cut].map(escapeMathmode);
     return [oneQuantity ? '' : quantity, ...source].filter(Boolean).join(', ');
   });
-  return labels.map((label, index) => {
+  const isUnique = (label: string, all: readonly string[]): boolean =>
+    all.indexOf(label) === all.lastIndexOf(label);
+  const named = labels.map((label, index) => {
+    if (label !== '' && isUnique(label, labels)) return label;
+    return [label, escapeMathmode(traces[index]!.source ?? '')].filter(Boolean).join(', ');
+  });
+  return named.map((label, index) => {
     if (label === '') return `Curve ${index + 1}`;
-    return labels.indexOf(label) === labels.lastIndexOf(label) ? label : `${label} (${index + 1})`;
+    return isUnique(label, named) ? label : `${label} (${index + 1})`;
   });
 }
 
