@@ -13,10 +13,10 @@ import {
 } from 'rxjs';
 import type { Value } from '../data/values';
 import type { Catalogue } from '../graph/definition';
-import { downstreamOf, EMPTY_GRAPH, upstreamOf, type Graph } from '../graph/graph';
+import { EMPTY_GRAPH, upstreamOf, type Graph } from '../graph/graph';
 import { FileIndex } from './file-index';
 import { evaluate, type Update } from './pass';
-import { planGraph, type Plan } from './plan';
+import { dependantsOf, planGraph, type Plan } from './plan';
 import { inlineExecutor } from './run-node';
 import { Runner } from './runner';
 import type { Entry, Executor, FileStore, Job, NodeState, ReadyEntry } from './types';
@@ -174,7 +174,7 @@ export class Engine {
       onFiles: (id, keys) => {
         if (this.fileKeys.get(id) === keys.join()) return;
         this.fileKeys.set(id, keys.join());
-        this.markPending(downstreamOf(this.graph, [id]));
+        this.markPending(dependantsOf(this.plan, id));
       },
     }).pipe(tap({ complete: () => this.busy.next(false) }));
   }

@@ -26,7 +26,10 @@ export function makeJob(
     const cause = `This node takes ${describeKinds(accepts)}, but got ${describeKinds(given)}.`;
     return failedEntry(id, { cause, remedy: adviceOnKinds(given, accepts) }, misfit.tags);
   }
-  const inputKeys = Object.values(inputs).map((entries) => entries.map(({ key }) => key));
+  const inputKeys = Object.entries(inputs).map(([port, entries]) =>
+    // A gathering node may label its items with the names of their nodes.
+    entries.map(({ key, job }) => (definition.inputs[port]!.gathers ? [key, job.nodeId] : key)),
+  );
   const key = keyOf(definition.type, params, tags, inputKeys, file);
   return { key, nodeId: id, definition, params, tags, inputs, file, warnings };
 }

@@ -94,3 +94,16 @@ function runnableStep(
     signature: keyOf(id, type, all, upstream),
   };
 }
+
+/** A node and all whose results follow from it. A broken node's error does not, whatever feeds it. */
+export function dependantsOf(plan: Plan, id: string): Set<string> {
+  const reached = new Set([id]);
+  // A Set's iterator also visits what is added on the way.
+  for (const source of reached) {
+    for (const step of plan.values()) {
+      if ('sources' in step && Object.values(step.sources).flat().includes(source))
+        reached.add(step.id);
+    }
+  }
+  return reached;
+}

@@ -137,7 +137,9 @@ export class Runner {
   private requestFor(job: Job, inHand?: Value): Observable<RunRequest> {
     const { definition, params, tags } = job;
     const itemOf = (entry: ReadyEntry): Observable<Item> =>
-      (inHand ? of(inHand) : this.load(entry)).pipe(map((value) => ({ tags: entry.tags, value })));
+      (inHand ? of(inHand) : this.load(entry)).pipe(
+        map((value) => ({ tags: entry.tags, value, source: entry.job.nodeId })),
+      );
     return from(Object.entries(job.inputs)).pipe(
       concatMap(([port, entries]) =>
         from(entries).pipe(

@@ -40,7 +40,7 @@ describe('what runs', () => {
   test('each node of a diamond runs once', async () => {
     const { values, takeRuns } = rig(DIAMOND);
     expect(await values('bottom')).toEqual([112]);
-    expect(takeRuns().sort()).toEqual(['bottom', 'left', 'right', 'top']);
+    expect(takeRuns()).toEqual(['top', 'left', 'right', 'bottom']);
   });
 
   test('going back to earlier settings runs nothing', async () => {

@@ -71,7 +71,7 @@ export function rig(description, texts = {}, options = {}) {
     takeRuns: () => runs.splice(0),
     set: (id, params) => engine.setGraph((graph = setParams(graph, id, params))),
     /** Keeps watching, and gives the live list of what was heard. */
-    listen(id, heard = []) {
+    listen: (id, heard = []) => {
       const subscription = engine.watch(id).subscribe((state) => {
         const said =
           state.entries?.map((entry) => entry.summary?.line ?? entry.status).join() ?? 'pending';
@@ -79,7 +79,7 @@ export function rig(description, texts = {}, options = {}) {
       });
       return Object.defineProperty(heard, 'stop', { value: () => subscription.unsubscribe() });
     },
-    async values(id) {
+    values: async (id) => {
       const load = async (entry) =>
         entry.status === 'ready'
           ? (await firstValueFrom(engine.load(entry))).values[0]

@@ -114,6 +114,20 @@ describe('files', () => {
     expect(takeRuns().filter((id) => id === 'read').length).toBeGreaterThan(3);
   });
 
+  test('a broken node behind a reader keeps its error while the files change', async () => {
+    const texts = numbered(1);
+    const { engine, values, listen } = rig(
+      { ...PIPELINE, plus: ['add', { n: 'x' }, 'read'] },
+      texts,
+    );
+    const heard = listen('plus');
+    expect(await values('total')).toEqual(['blocked']);
+    texts['f0.txt'] = '5';
+    engine.refreshFiles();
+    expect(await values('total')).toEqual(['blocked']);
+    expect(heard).toEqual(['pending', 'failed']);
+  });
+
   test('progress counts the items', async () => {
     const { engine, values } = rig(PIPELINE, numbered(3));
     const done = [];
