@@ -11,6 +11,7 @@ export default defineConfig({
     outDir: '../../dist/app',
     emptyOutDir: true,
     assetsInlineLimit: 0,
+    license: { fileName: 'LICENSES.md' },
     // One local download: splitting it would gain nothing.
     chunkSizeWarningLimit: 2000,
   },

@@ -1,12 +1,20 @@
 import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { defineConfig, type Plugin } from 'vite';
 
-const FONT = 'node_modules/@expo-google-fonts/arimo/400Regular/Arimo_400Regular.ttf';
+const ARIMO = 'node_modules/@expo-google-fonts/arimo';
+const FONT_FILES = ['400Regular/Arimo_400Regular.ttf', 'LICENSE_FONT'];
 
 const fontBesideBundles: Plugin = {
   name: 'font-beside-bundles',
   generateBundle() {
-    this.emitFile({ type: 'asset', fileName: 'Arimo_400Regular.ttf', source: readFileSync(FONT) });
+    for (const path of FONT_FILES) {
+      this.emitFile({
+        type: 'asset',
+        fileName: basename(path),
+        source: readFileSync(`${ARIMO}/${path}`),
+      });
+    }
   },
 };
 
@@ -21,6 +29,7 @@ export default defineConfig({
     ssr: true,
     target: 'node20',
     outDir: 'dist/cli',
+    license: { fileName: 'LICENSES.md' },
     rolldownOptions: {
       input: { postmini: 'src/cli/main.ts', worker: 'src/workers/node/worker.ts' },
       output: {

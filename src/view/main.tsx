@@ -1,8 +1,10 @@
 import { render } from 'solid-js/web';
+import { followGraphOnDisk } from './actions/follow-disk';
 import { openFromAddress } from './actions/open';
 import { App } from './shell/app';
 import { attempt } from './state/notices';
 import './styles/index.css';
 
 render(() => <App />, document.body);
+followGraphOnDisk();
 void attempt(openFromAddress);

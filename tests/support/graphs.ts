@@ -32,7 +32,7 @@ export function memoryFiles(texts) {
       fingerprint: await fingerprint(path),
       bytes: Buffer.from(texts[path]),
     }),
-    async list(folder) {
+    list: async (folder) => {
       const entries = new Map();
       for (const file of Object.keys(texts)) {
         for (let path = file; path; path = folderOf(path)) {

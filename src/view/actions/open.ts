@@ -23,7 +23,7 @@ import { EXAMPLES, openExample } from './examples';
 import { mayLeaveGraph } from './save';
 import { inspectFiles } from './starter';
 
-const readGraph = (bytes: Uint8Array, file: string): Graph =>
+export const readGraph = (bytes: Uint8Array, file: string): Graph =>
   parseGraph(decodeText(narrowText(bytes)), file, CATALOGUE);
 const fromGraphFolder = (paths: readonly string[]) =>
   storedPaths(paths.map((path) => relativePath(graphFolder(), path)));
@@ -54,7 +54,7 @@ export async function openData(paths: readonly string[]): Promise<void> {
   const name = withoutExtension(baseName(paths[0]!)) + GRAPH_SUFFIX;
   replaceGraph(starter, { path: joinPath(graphFolder(), name) });
   const onDisk = await Promise.all(
-    paths.map((path) => server?.fingerprint(path).catch(() => undefined)),
+    paths.map(async (path) => server?.fingerprint(path).catch(() => undefined)),
   );
   showInAddress(onDisk.every(Boolean) ? paths : []);
   select();

@@ -5,7 +5,7 @@ import { DRAGGED_NODE } from '../shell/dragging';
 import { IconButton } from '../shell/icon';
 import { arrivals, edit, graph } from '../state/document';
 import { showError } from '../state/notices';
-import { select, selectedNode } from '../state/selection';
+import { isSelected, select, selectedNode } from '../state/selection';
 import { mirrorGraph } from './mirror';
 import { NODE_SIZE, placeNode } from './placement';
 import { renderWithSolid } from './renderer';
@@ -16,18 +16,23 @@ import { abandonPull, wiringFlow } from './wiring-flow';
 /** A press that moves less than this is a click. */
 const CLICK_SLACK = 4;
 
+function focusNode({ area }: Rete, id: string): void {
+  area.nodeViews
+    .get(id)
+    ?.element.querySelector<HTMLElement>('.node')
+    ?.focus({ preventScroll: true });
+}
+
 /** Turns what Rete reports of the pointer into selections and edits. */
-function followGestures({ area }: Rete, isPressed: { now: boolean }): void {
+function followGestures(rete: Rete, isPressed: { now: boolean }): void {
+  const { area } = rete;
   let pressedAt: PointerEvent | undefined;
   area.addPipe((signal) => {
     if (signal.type === 'nodepicked') {
       isPressed.now = true;
       select(signal.data.id);
       // Rete brings the node to the front by moving its element, which drops the focus.
-      const view = area.nodeViews.get(signal.data.id);
-      setTimeout(() =>
-        view?.element.querySelector<HTMLElement>('.node')?.focus({ preventScroll: true }),
-      );
+      setTimeout(() => isSelected(signal.data.id) && focusNode(rete, signal.data.id));
     } else if (signal.type === 'nodedragged') {
       isPressed.now = false;
       const { id } = signal.data;
@@ -51,7 +56,7 @@ function followGestures({ area }: Rete, isPressed: { now: boolean }): void {
 }
 
 export function GraphEditor(): JSX.Element {
-  const canvas = (<div class="graph-canvas" />) as HTMLElement;
+  const canvas = (<div class="graph-canvas" tabIndex={-1} />) as HTMLElement;
   const rete = createRete(canvas);
   const isPressed = { now: false };
   renderWithSolid(rete);
@@ -72,7 +77,11 @@ export function GraphEditor(): JSX.Element {
       createMemo(() => selectedNode()?.id),
       () => {
         const node = selectedNode();
-        if (node && !isPressed.now) enqueue(() => revealNode(rete, node));
+        if (!node || isPressed.now) return;
+        enqueue(() => revealNode(rete, node, graph().nodes));
+        // A node added from the list takes the focus, so that Enter leads on to its settings.
+        if (document.activeElement?.closest('.sidebar'))
+          enqueue(async () => focusNode(rete, node.id));
       },
     ),
   );

@@ -6,12 +6,13 @@ import type { Rete } from './rete';
 export const ZOOM_LIMITS = { min: 0.15, max: 2 } as const;
 const MARGIN = 26;
 
-/** Shows all of the nodes, no larger than life. */
-export async function fitNodes(
-  { area: { area, container } }: Rete,
+const LEGIBLE_ZOOM = 0.55;
+
+/** The view that shows all of the nodes, no larger than life. */
+function framing(
+  { area: { container } }: Rete,
   nodes: readonly GraphNode[],
-): Promise<void> {
-  if (nodes.length === 0) return;
+): Point & { zoom: number } {
   const span = (axis: keyof Point): { middle: number; size: number } => {
     const places = nodes.map(({ position }) => position[axis]);
     const [low, high] = [Math.min(...places), Math.max(...places) + NODE_SIZE[axis]];
@@ -21,22 +22,33 @@ export async function fitNodes(
   const { clientWidth: width, clientHeight: height } = container;
   const fitting = Math.min((width - 2 * MARGIN) / x.size, (height - 2 * MARGIN) / y.size, 1);
   const zoom = Math.max(fitting, ZOOM_LIMITS.min);
-  await area.zoom(zoom);
-  await area.translate(width / 2 - x.middle * zoom, height / 2 - y.middle * zoom);
+  return { zoom, x: width / 2 - x.middle * zoom, y: height / 2 - y.middle * zoom };
 }
 
-/** Pans just enough to bring a node into view. */
+export async function fitNodes(rete: Rete, nodes: readonly GraphNode[]): Promise<void> {
+  if (nodes.length === 0) return;
+  const { zoom, x, y } = framing(rete, nodes);
+  await rete.area.area.zoom(zoom);
+  await rete.area.area.translate(x, y);
+}
+
+/** Brings a node into view: with all the others if they stay legible, else by panning just enough. */
 export async function revealNode(
-  { area: { area, container } }: Rete,
+  rete: Rete,
   { position }: GraphNode,
+  nodes: readonly GraphNode[],
 ): Promise<void> {
-  const { k } = area.transform;
+  const { area, container } = rete.area;
+  const { x, y, k } = area.transform;
   const shift = (axis: keyof Point, room: number): number => {
     const near = area.transform[axis] + position[axis] * k;
     const far = near + NODE_SIZE[axis] * k;
-    return area.transform[axis] + (near < 0 ? MARGIN - near : far > room ? room - MARGIN - far : 0);
+    return near < 0 ? MARGIN - near : far > room ? room - MARGIN - far : 0;
   };
-  await area.translate(shift('x', container.clientWidth), shift('y', container.clientHeight));
+  const [right, down] = [shift('x', container.clientWidth), shift('y', container.clientHeight)];
+  if (right === 0 && down === 0) return;
+  if (framing(rete, nodes).zoom >= LEGIBLE_ZOOM) await fitNodes(rete, nodes);
+  else await area.translate(x + right, y + down);
 }
 
 export async function zoomAboutCentre(

@@ -69,7 +69,7 @@ function endUnderPointer({ anchor }: Pull): End | undefined {
   return key === undefined ? anchor : { nodeId, side, key };
 }
 
-export const abandonPull = (): void => void setPull();
+export const abandonPull = (): void => setPull();
 
 /** Turns pulls between sockets into edits. Both a drag and a click on each end work. */
 export const wiringFlow: Flow<Schemes, never[]> = {

@@ -1,4 +1,4 @@
-import { For, Show, type JSX } from 'solid-js';
+import { For, type JSX } from 'solid-js';
 import type { InputPort } from '../../graph/definition';
 import { connect, disconnect } from '../../graph/edits';
 import { wiresInto, type Wire } from '../../graph/graph';
@@ -20,15 +20,20 @@ export function InputWires(props: { node: string; name: string; port: InputPort 
       };
       return refusalOf(graph(), CATALOGUE, wire) ? [] : [wire];
     });
-  function add(select: HTMLSelectElement): void {
+  const names = (): string[] =>
+    [...(props.port.gathers ? [] : wires()), ...candidates()].map(({ from }) => from.node).sort();
+  const current = (): Wire | undefined => (props.port.gathers ? undefined : wires()[0]);
+  function choose(select: HTMLSelectElement): void {
     const wire = candidates().find(({ from }) => from.node === select.value);
-    select.value = '';
+    const replaced = current();
     if (wire) edit((old) => connect(old, CATALOGUE, wire));
+    else if (replaced) edit((old) => disconnect(old, replaced));
+    select.value = current()?.from.node ?? '';
   }
   return (
     <div class="input-wires">
       <span>{props.port.label} from</span>
-      <For each={wires()}>
+      <For each={props.port.gathers ? wires() : []}>
         {(wire) => (
           <span class="chip">
             {wire.from.node}
@@ -40,14 +45,17 @@ export function InputWires(props: { node: string; name: string; port: InputPort 
           </span>
         )}
       </For>
-      <Show when={props.port.gathers || wires().length === 0}>
-        <select aria-label={`Wire into ${props.port.label}`} onChange={({ target }) => add(target)}>
-          <option value="">{wires().length ? 'add…' : 'choose…'}</option>
-          <For each={candidates().map(({ from }) => from.node)}>
-            {(id) => <option>{id}</option>}
-          </For>
-        </select>
-      </Show>
+      <select
+        aria-label={`Wire into ${props.port.label}`}
+        onChange={({ target }) => choose(target)}
+      >
+        <option value="" selected={!current()}>
+          {props.port.gathers ? 'add…' : '(nothing)'}
+        </option>
+        <For each={names()}>
+          {(id) => <option selected={id === current()?.from.node}>{id}</option>}
+        </For>
+      </select>
     </div>
   );
 }

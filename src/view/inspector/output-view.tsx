@@ -28,7 +28,7 @@ function Messages(props: { entries: readonly Entry[] }): JSX.Element {
   const warnings = () =>
     texts((entry) =>
       entry.status === 'blocked'
-        ? [`Waiting for "${entry.origin}", which has an error.`]
+        ? [`${describeTags(entry.tags) || 'The input'} stopped with an error at "${entry.origin}".`]
         : entry.warnings.map(describe),
     );
   const List = (list: { level: 'error' | 'warning'; texts: readonly string[] }) => (
@@ -132,7 +132,7 @@ export function OutputView(props: { entries: readonly Entry[] }): JSX.Element {
               <For each={ready().slice(0, MOST_ROWS)}>
                 {({ tags, summary }) => (
                   <tr>
-                    <td title={describeTags(tags)}>{describeTags(tags) || 'all'}</td>
+                    <td title={describeTags(tags)}>{describeTags(tags) || 'All files'}</td>
                     <td>{summary.line}</td>
                   </tr>
                 )}

@@ -1,4 +1,5 @@
 import { createMemo, For, Match, Show, Switch, type JSX } from 'solid-js';
+import { exactNumber } from '../../data/text';
 import type { NodeDefinition } from '../../graph/definition';
 import { setParams } from '../../graph/edits';
 import type { GraphNode } from '../../graph/graph';
@@ -18,9 +19,7 @@ import { TextField } from './text-field';
 
 function textOf(value: unknown): string {
   if (value === undefined || value === null) return '';
-  if (typeof value === 'number') {
-    return Math.abs(value) >= 1e6 ? value.toExponential().replace('e+', 'e') : String(value);
-  }
+  if (typeof value === 'number') return exactNumber(value);
   if (Array.isArray(value)) return value.join('\n');
   return typeof value === 'string' ? value : JSON.stringify(value);
 }
@@ -54,6 +53,7 @@ function Setting(props: {
   return (
     <label
       class={`field ${param.kind}`}
+      classList={{ 'leads-pair': param.leadsPair }}
       title={`${param.help.replaceAll('`', '')}\nOn the command line: --set ${id}.${name}=…`}
     >
       <span>{param.label}</span>

@@ -9,6 +9,7 @@ import {
   type JSX,
 } from 'solid-js';
 import { describe, diagnose } from '../../data/diagnostics';
+import { showError } from '../state/notices';
 
 interface Props {
   readonly value: string;
@@ -25,7 +26,10 @@ export function TextField(props: Props): JSX.Element {
   const listId = createUniqueId();
   const [draft, setDraft] = createSignal<string>();
   const [error, setError] = createSignal<string>();
-  const reset = (): void => void (setDraft(), setError());
+  function reset(): void {
+    setDraft();
+    setError();
+  }
   createEffect(
     on(
       createMemo(() => props.value),
@@ -33,7 +37,7 @@ export function TextField(props: Props): JSX.Element {
     ),
   );
 
-  function commit(): void {
+  function commit(event?: Event): void {
     const text = draft();
     if (text === undefined) return;
     try {
@@ -41,6 +45,8 @@ export function TextField(props: Props): JSX.Element {
       reset();
     } catch (thrown) {
       setError(describe(diagnose(thrown)));
+      // The field goes when another node is selected, and the refusal must not go unseen with it.
+      if (event?.type === 'blur') showError(thrown);
     }
   }
 
@@ -54,6 +60,8 @@ export function TextField(props: Props): JSX.Element {
       if (!event.inputType || event.inputType === 'insertReplacementText') commit();
     },
     onKeyDown(event: KeyboardEvent) {
+      if (event.key === 'Escape' && draft() === undefined)
+        document.querySelector<HTMLElement>('.node.selected')?.focus();
       if (event.key === 'Escape') reset();
       if (event.key !== 'Enter' || event.shiftKey) return;
       event.preventDefault();

@@ -24,12 +24,23 @@ function tidyLimits({ min, max }: Zoom['x']): [number, number] {
   return [Number(min.toPrecision(digits)), Number(max.toPrecision(digits))];
 }
 
+/** The item last stepped to. Every tile that has it follows, so a map and its profile stay together. */
+const [steppedTo, setSteppedTo] = createSignal<string>();
+
 /** One plot node: the figure that it made, or one of its series. */
 export function PlotTile(props: { id: string }): JSX.Element {
   const { id } = props;
   const entries = () => statusOf(id).entries();
   const [wanted, setWanted] = createSignal(0);
-  const index = (): number => Math.min(wanted(), entries().length - 1);
+  const index = createMemo(() => {
+    const followed = entries().findIndex(({ tags }) => describeTags(tags) === steppedTo());
+    return followed >= 0 ? followed : Math.min(wanted(), entries().length - 1);
+  });
+  function step(by: number): void {
+    const next = index() + by;
+    setWanted(next);
+    setSteppedTo(describeTags(entries()[next]!.tags));
+  }
   const ready = (): ReadyEntry | undefined =>
     entries()
       .slice(index(), index() + 1)
@@ -106,7 +117,7 @@ export function PlotTile(props: { id: string }): JSX.Element {
             icon="previous"
             label="Previous figure"
             disabled={index() === 0}
-            onClick={() => setWanted(index() - 1)}
+            onClick={() => step(-1)}
           />
           <span class="hint" title={describeTags(entries()[index()]?.tags ?? {})}>
             {index() + 1} of {entries().length}
@@ -115,7 +126,7 @@ export function PlotTile(props: { id: string }): JSX.Element {
             icon="next"
             label="Next figure"
             disabled={index() === entries().length - 1}
-            onClick={() => setWanted(index() + 1)}
+            onClick={() => step(1)}
           />
         </Show>
         <output aria-live="off">

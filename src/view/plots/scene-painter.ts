@@ -115,13 +115,20 @@ export class ScenePainter {
         () =>
           new Text({
             text,
-            resolution: density * TEXT_OVERSAMPLING,
-            style: { fontFamily: FONT, fontSize: size, fill: colour, padding: 2 },
+            resolution: density,
+            scale: 1 / TEXT_OVERSAMPLING,
+            style: {
+              fontFamily: FONT,
+              fontSize: size * TEXT_OVERSAMPLING,
+              fill: colour,
+              padding: 2,
+            },
           }),
       );
       run.position.set(
         dx,
-        dy - CanvasTextMetrics.measureText(text, run.style).fontProperties.ascent,
+        dy -
+          CanvasTextMetrics.measureText(text, run.style).fontProperties.ascent / TEXT_OVERSAMPLING,
       );
       line.addChild(run);
     }

@@ -19,6 +19,9 @@ export function App(): JSX.Element {
   window.addEventListener('beforeunload', (event) => isDirty() && event.preventDefault());
   return (
     <>
+      <button class="skip" onClick={() => document.querySelector<HTMLElement>('.node')?.focus()}>
+        Skip to the graph
+      </button>
       <Toolbar />
       <main>
         <Sidebar />

@@ -30,8 +30,7 @@ export function handleShortcut(event: KeyboardEvent): void {
     .join('+');
   // A field with text that is not applied yet keeps its own undo.
   const typing = target.matches('[data-typing="true"]');
-  const removes =
-    /^(delete|backspace)$/.test(keys) && !target.closest('input, textarea, select, .plots');
+  const removes = /^(delete|backspace)$/.test(keys) && target.matches('body, .graph-editor *');
   const action =
     ANYWHERE.get(keys) ??
     (typing ? undefined : HISTORY.get(keys)) ??

@@ -70,13 +70,10 @@ const statuses = createRoot(() => {
   createComputed(() =>
     engine.setGraph(mapFilePaths(graph(), CATALOGUE, (path) => joinPath(graphFolder(), path))),
   );
-  const watched = createMemo(
-    mapArray(() => graph().nodes.map(({ id }) => id), watchNode),
-    [],
-    {
-      equals: (a, b) => a.length === b.length && a.every((each, at) => each === b[at]),
-    },
-  );
+  const ids = createMemo(() => graph().nodes.map(({ id }) => id), [], {
+    equals: (a, b) => a.join() === b.join(),
+  });
+  const watched = mapArray(ids, watchNode);
   return createMemo(() => new Map(watched()));
 });
 

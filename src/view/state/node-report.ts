@@ -1,4 +1,5 @@
 import { count } from '../../data/text';
+import { describeTags } from '../../data/values';
 import { isReady } from '../../engine/entries';
 import type { Entry } from '../../engine/types';
 
@@ -13,16 +14,16 @@ export function reportOn(entries: readonly Entry[]): NodeReport {
   const stopped = entries.filter((entry) => !isReady(entry));
   const failure = stopped.find(({ status }) => status === 'failed');
   if (failure) {
-    const share = ready.length ? `${stopped.length} of ${entries.length} failed: ` : '';
+    const others = stopped.length > 1 ? ` and ${stopped.length - 1} more` : '';
+    const share = entries.length > 1 ? `${describeTags(failure.tags)}${others}: ` : '';
     return { level: 'error', line: share + failure.error.cause };
   }
   if (stopped[0] && ready.length === 0)
     return { level: 'blocked', line: `Waiting for ${stopped[0].origin}` };
-  const level =
-    stopped.length > 0 || ready.some(({ warnings }) => warnings.length) ? 'warning' : 'ok';
+  const level = ready.some(({ warnings }) => warnings.length) ? 'warning' : 'ok';
   const [first] = ready;
   if (!first) return { level, line: '' };
   if (entries.length === 1) return { level, line: first.summary.line };
-  const amount = count(entries.length, first.summary.kind);
-  return { level, line: stopped.length ? `${ready.length} of ${amount}` : amount };
+  const skipped = stopped.length ? `, ${stopped.length} skipped` : '';
+  return { level, line: count(ready.length, first.summary.kind) + skipped };
 }
