@@ -1,6 +1,7 @@
 import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
 import { Problem } from '../data/diagnostics';
 import { offerChoices } from '../data/names';
+import { exactNumber } from '../data/text';
 import type { Catalogue } from './definition';
 import { addNode } from './edits';
 import {
@@ -27,9 +28,19 @@ export const isGraphFile = (path: string): boolean => path.toLowerCase().endsWit
 const isFields = (value: unknown): value is Fields =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
+/** JSON on one line, with 1e20 written so and not as twenty-one digits. */
+function oneLine(value: unknown): string {
+  if (typeof value === 'number' && Number.isFinite(value)) return exactNumber(value);
+  if (Array.isArray(value)) return value.length ? `[ ${value.map(oneLine).join(', ')} ]` : '[]';
+  if (!isFields(value)) return JSON.stringify(value ?? null);
+  const fields = Object.entries(value).map(
+    ([name, each]) => `${JSON.stringify(name)}: ${oneLine(each)}`,
+  );
+  return fields.length ? `{ ${fields.join(', ')} }` : '{}';
+}
+
 /** One line a node and one a wire, in a stable order, so that a change makes a small diff. */
 export function serializeGraph({ nodes, wires }: Graph): string {
-  const oneLine = (value: unknown): string => JSON.stringify(value, null, 1).replace(/\n */g, ' ');
   const list = (values: readonly unknown[]): string =>
     values.length ? `[\n${values.map((value) => `    ${oneLine(value)}`).join(',\n')}\n  ]` : '[]';
   const sorted = (params: Fields): Fields =>

@@ -7,8 +7,6 @@ import { FieldMesh } from './field-mesh';
 import { Recycler } from './recycler';
 
 const FONT = 'Arimo';
-/** Text is drawn larger and scaled down, so that it may sit between pixels and stay sharp. */
-const TEXT_OVERSAMPLING = 2;
 
 /** A page gets only a few WebGL contexts, so all plots share one. Undefined without WebGL. */
 export const sharedRenderer: Promise<WebGLRenderer | undefined> = (async () => {
@@ -116,10 +114,11 @@ export class ScenePainter {
           new Text({
             text,
             resolution: density,
-            scale: 1 / TEXT_OVERSAMPLING,
+            // Between pixels, small text would blur.
+            roundPixels: true,
             style: {
               fontFamily: FONT,
-              fontSize: size * TEXT_OVERSAMPLING,
+              fontSize: size,
               fill: colour,
               padding: 2,
             },
@@ -127,8 +126,7 @@ export class ScenePainter {
       );
       run.position.set(
         dx,
-        dy -
-          CanvasTextMetrics.measureText(text, run.style).fontProperties.ascent / TEXT_OVERSAMPLING,
+        dy - CanvasTextMetrics.measureText(text, run.style).fontProperties.ascent,
       );
       line.addChild(run);
     }

@@ -1,0 +1,36 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { postmini, scratchFolder } from './support/command';
+import { ROOT } from './support/files';
+
+const PAGES = readdirSync(join(ROOT, 'docs'))
+  .filter((name) => name.endsWith('.md'))
+  .map((name) => `docs/${name}`);
+const textOf = (page) => readFileSync(join(ROOT, page), 'utf8');
+const linksOf = (page) =>
+  [...textOf(page).matchAll(/\]\(([^)#]+)/g)].map(([, target]) => join(dirname(page), target));
+
+test('every link leads to a file, and the README lists every page', () => {
+  const links = ['README.md', ...PAGES].flatMap(linksOf);
+  expect(links.filter((target) => !existsSync(join(ROOT, target)))).toEqual([]);
+  expect(linksOf('README.md')).toEqual(expect.arrayContaining(PAGES));
+});
+
+test.each(['README.md', 'docs/command-line.md'])(
+  'the commands shown in %s print what is shown',
+  async (page) => {
+    const shown = [...textOf(page).matchAll(/^\$ postmini (.*)\n((?:[^$`].*\n)*)/gm)];
+    expect(shown.length).toBeGreaterThan(1);
+    const folder = scratchFolder();
+    for (const [, command, output] of shown) {
+      const args = command.match(/'[^']*'|\S+/g).map((arg) => arg.replaceAll("'", ''));
+      expect({ command, ...(await postmini(args, folder)) }).toMatchObject({
+        command,
+        code: 0,
+        stdout: output,
+        stderr: '',
+      });
+    }
+  },
+);
