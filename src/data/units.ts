@@ -11,13 +11,19 @@ const FACTOR = /\s*([*·./]?)\s*(?:([\p{L}°%]+)(?:\^?\{?(-?\d+)\}?)?|1(?=\s*\/)
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
 function plainSpelling(unit: string): string {
-  return unit
-    .trim()
-    .replace(/[µμ]/g, 'u')
-    .replace(/\bmicrons?\b/gi, 'um')
-    .replace(/[ΩΩ]|ohms?\b/g, 'Ohm')
-    .replace(/[⁻−]/g, '-')
-    .replace(/[⁰¹²³⁴-⁹]/g, (digit) => String(SUPERSCRIPTS.indexOf(digit)));
+  return (
+    unit
+      .trim()
+      .replace(/[µμ]/g, 'u')
+      // Old programs print headings in capitals. The second letter of the set is a Greek capital mu.
+      .replace(/(?<!\p{L})[U\u039cCN]M(?!\p{L})/gu, (length) =>
+        length.replace('\u039c', 'U').toLowerCase(),
+      )
+      .replace(/\bmicrons?\b/gi, 'um')
+      .replace(/[ΩΩ]|ohms?\b/g, 'Ohm')
+      .replace(/[⁻−]/g, '-')
+      .replace(/[⁰¹²³⁴-⁹]/g, (digit) => String(SUPERSCRIPTS.indexOf(digit)))
+  );
 }
 
 function parse(unit: string): Powers | undefined {

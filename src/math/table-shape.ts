@@ -33,6 +33,11 @@ function countJumpsBack(x: Float64Array): number {
 /** For whatever takes a table as one curve: says so if it looks like something else. */
 export function warnOfShape(curve: Curve, warn: Warn): void {
   if (curve.materials || curve.along !== undefined) return;
+  if (curve.quantities.length === 1 && curve.quantities[0]!.values === curve.x.values) {
+    return warn({
+      cause: `${curve.x.name} is the only column of numbers, so it is taken against itself.`,
+    });
+  }
   const xyz = 'turn on "X-Y-Z table" in the reader (--xyz).';
   if (looksLikeField(curve)) {
     return warn({

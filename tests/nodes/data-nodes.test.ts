@@ -15,6 +15,15 @@ describe('reader', () => {
     },
   );
 
+  test('lengths in capitals are units too', async () => {
+    const files = { 'a.csv': 'DEPTH (UM),N (CM^-3)\n0,1e18\n1,1e18\n' };
+    const { value } = await evaluate(
+      { input: ['reader', { path: 'a.csv' }], dose: ['integrate', {}, 'input'] },
+      files,
+    );
+    expect(value).toMatchObject({ values: [1e14], unit: 'cm^-2' });
+  });
+
   test('gives every dataset, or the chosen one', async () => {
     expect((await pipeline('runs.dat')).values.map(current)).toEqual([
       [1, 2],
@@ -219,6 +228,13 @@ describe('doubtful measurements warn', () => {
     (
       await evaluate({ input: ['reader', { path: 'a.dat' }], out: [type, {}, 'input'] }, files)
     ).warnings.join();
+
+  test('a dose over a depth of unknown unit, and a table of one column', async () => {
+    expect(await warningsOf('integrate', { 'a.dat': 'depth,N (cm^-3)\n0,1\n1,1\n' })).toContain(
+      'unit of depth is not known',
+    );
+    expect(await warningsOf('integrate', { 'a.dat': 'a\n0\n1\n' })).toContain('only column');
+  });
 
   test.each(['find', 'integrate', 'line-plot'])(
     '%s on a table that is not one curve',
