@@ -64,3 +64,15 @@ function editDistance(a: string, b: string): number {
   }
   return above[b.length]!;
 }
+
+/** Without the unit that a file's heading had in it, which a conversion would make untrue. */
+export function bareName({ name, aliases }: Quantity): string {
+  const isUnitAfter = (alias: string): boolean =>
+    name.startsWith(alias) && /^\s*[([（].*[)\]）]$/.test(name.slice(alias.length));
+  return aliases.find(isUnitAfter) ?? name;
+}
+
+export const headingOf = (name: string, unit: string): string =>
+  unit === '' || unit === '1' ? name : `${name} (${unit})`;
+
+export const columnHeading = (column: Quantity): string => headingOf(bareName(column), column.unit);

@@ -54,9 +54,9 @@ function datasetLine(dataset: Dataset): string {
     : count(cells.triangles.length / 3, 'triangle');
 }
 
-export function resultLine({ values, unit }: Result, most = 4): string {
+export function resultLine({ values, unit, extraDigits = 0 }: Result, most = 4): string {
   if (values.length === 0) return 'none found';
-  const shown = values.slice(0, most).map((value) => shortNumber(value));
+  const shown = values.slice(0, most).map((value) => shortNumber(value, 5 + extraDigits));
   const rest = values.length > most ? ` and ${values.length - most} more` : '';
   return `${shown.join(', ')} ${displayUnit(unit)}`.trim() + rest;
 }

@@ -1,3 +1,4 @@
+import type { Range } from './columns';
 import { displayUnit } from './units';
 
 /** A number for people to read: 0.1992, 3.9995e15. */
@@ -5,8 +6,18 @@ export function shortNumber(value: number, digits = 5): string {
   if (!Number.isFinite(value)) return 'missing';
   const rounded = Number(value.toPrecision(digits));
   const size = Math.abs(rounded);
-  if (size === 0 || (size >= 1e-3 && size < 1e5)) return String(rounded);
+  if (size === 0 || (size >= 1e-3 && size < (digits > 7 ? 1e9 : 1e5))) return String(rounded);
   return rounded.toExponential().replace('e+', 'e');
+}
+
+/** Enough for any number that a person types, and too few to show rounding noise. */
+export const TYPED_DIGITS = 12;
+
+/** How many leading digits all the numbers of a range have in common, roughly. */
+export function sharedDigits(range: Range | undefined): number {
+  if (!range || range.max === range.min) return 0;
+  const decades = Math.log10(Math.max(-range.min, range.max) / (range.max - range.min));
+  return Math.min(Math.max(Math.floor(decades), 0), 10);
 }
 
 /** Every digit, without the long row of zeros that a concentration would print as. */

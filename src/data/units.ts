@@ -22,6 +22,7 @@ function plainSpelling(unit: string): string {
       .replace(/\bmicrons?\b/gi, 'um')
       .replace(/[ΩΩ]|ohms?\b/g, 'Ohm')
       .replace(/[⁻−]/g, '-')
+      .replace(/\/\s*\(([^()/]*)\)$/, '/$1')
       .replace(/[⁰¹²³⁴-⁹]/g, (digit) => String(SUPERSCRIPTS.indexOf(digit)))
   );
 }
@@ -31,11 +32,14 @@ function parse(unit: string): Powers | undefined {
   const powers: Powers = new Map();
   if (text === '1') return powers;
   if (text === '') return undefined;
+  let below = false;
   for (FACTOR.lastIndex = 0; FACTOR.lastIndex < text.length;) {
     const match = FACTOR.exec(text);
     if (!match) return undefined;
     const [, operator, symbol, power = '1'] = match;
-    if (symbol) add(powers, symbol, operator === '/' ? -Number(power) : Number(power));
+    // As engineers write it, all that follows a stroke is below it: cm^2/V s.
+    below ||= operator === '/';
+    if (symbol) add(powers, symbol, below ? -Number(power) : Number(power));
   }
   return powers;
 }

@@ -7,6 +7,8 @@ export interface Result {
   readonly name: string;
   readonly unit: string;
   readonly values: readonly number[];
+  /** To show beyond the usual, for positions that lie close together far from zero. */
+  readonly extraDigits?: number;
 }
 
 export type ImageFormat = 'png' | 'svg';

@@ -10,7 +10,8 @@ type List = FileStore['list'];
 /** Keeps "**" finite where folders link to their own parents. */
 const DEEPEST = 16;
 
-const isPattern = (text: string): boolean => /[*?[{]/.test(text);
+/** Brackets alone make no pattern, or a missing "run[1].dat" would quietly read "run1.dat". */
+const isPattern = (text: string): boolean => /[*?{]/.test(text);
 const naturally = new Intl.Collator('en', { numeric: true }).compare;
 
 /** run2 before run10, and nmos.str before nmos_b.str. */
@@ -53,7 +54,7 @@ async function descend(
     }
   } else {
     const candidates = entries.filter(({ isFolder }) => isFolder === rest.length > 0);
-    // A real name wins over its reading as a pattern: "run[1].dat".
+    // A real name wins over its reading as a pattern: "lot{a,b}.dat".
     const literal = candidates.filter(({ name }) => name === segment);
     const matches = picomatch(segment.replace(/[()|]/g, '\\$&'), { nonegate: true });
     for (const { name } of literal.length ? literal : candidates.filter((e) => matches(e.name))) {

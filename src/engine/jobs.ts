@@ -4,7 +4,7 @@ import { count } from '../data/text';
 import { commonTags, type Tags } from '../data/values';
 import { adviceOnKinds, describeKinds } from '../graph/definition';
 import { blockedBy, failedEntry, isReady, keyOf } from './entries';
-import { pairSeries, splitByTag } from './pairing';
+import { pairSeries, splitByTags } from './pairing';
 import type { RunnableStep } from './plan';
 import type { Entry, FailedEntry, Job, ReadyEntry } from './types';
 
@@ -68,14 +68,17 @@ export function tasksFor(
 
 function gather({ definition, params }: RunnableStep, wires: readonly (readonly Entry[])[]) {
   const setting = definition.splitBy === undefined ? ALL_TOGETHER : params[definition.splitBy];
-  const tag = String(setting);
+  const wanted = setting === ALL_TOGETHER ? [] : String(setting).split(/\s*,\s*/);
   const ready = wires.flat().filter(isReady);
   const known = [...new Set(ready.flatMap(({ tags }) => Object.keys(tags)))];
-  if (tag !== ALL_TOGETHER && known.length > 0 && !known.includes(tag)) {
-    throw new Problem(`The items have no tag "${tag}".`, offerChoices(tag, [...known, 'none']));
+  const unknown = wanted.find((tag) => !known.includes(tag));
+  if (unknown !== undefined && known.length > 0) {
+    throw new Problem(
+      `The items have no tag "${unknown}".`,
+      offerChoices(unknown, [...known, ALL_TOGETHER]),
+    );
   }
-  const groups =
-    tag === ALL_TOGETHER ? [{ tags: {}, members: wires.flat() }] : splitByTag(wires, tag);
+  const groups = splitByTags(wires, wanted);
   return groups.map(({ tags, members }) => ({
     tags: { ...commonTags(members.filter(isReady).map((member) => member.tags)), ...tags },
     members,

@@ -53,25 +53,30 @@ export interface Group<T> {
 }
 
 /**
- * Gathered wires, in one group for each value of a tag. A wire on which the tag does not vary
- * joins every group, so that one reference curve can stand in each figure of a set.
+ * Gathered wires, in one group for each value of each tag in turn. A wire on which a tag does not
+ * vary joins every group, so that one reference curve can stand in each figure of a set.
  */
-export function splitByTag<T extends Tagged>(
+export function splitByTags<T extends Tagged>(
   wires: readonly (readonly T[])[],
-  tag: string,
+  [tag, ...rest]: readonly string[],
 ): Group<T>[] {
+  if (tag === undefined) return [{ tags: {}, members: wires.flat() }];
   const varies = wires.map((series) => valuesOf(series, tag).size > 1);
   const firsts = new Map<string, Tags>();
   for (const { tags } of wires.filter((_, wire) => varies[wire]).flat()) {
     const value = tags[tag];
     if (value !== undefined && !firsts.has(value)) firsts.set(value, tags);
   }
-  if (firsts.size === 0) return [{ tags: {}, members: wires.flat() }];
-  return [...firsts].map(([value, { name }]) => ({
+  if (firsts.size === 0) return splitByTags(wires, rest);
+  return [...firsts].flatMap(([value, { name }]) => {
     // A file's bare name goes with it, for naming what is exported.
-    tags: tag === 'file' && name !== undefined ? { file: value, name } : { [tag]: value },
-    members: wires.flatMap((series, wire) =>
+    const own = tag === 'file' && name !== undefined ? { file: value, name } : { [tag]: value };
+    const kept = wires.map((series, wire) =>
       varies[wire] ? series.filter(({ tags }) => (tags[tag] ?? value) === value) : series,
-    ),
-  }));
+    );
+    return splitByTags(kept, rest).map(({ tags, members }) => ({
+      tags: { ...own, ...tags },
+      members,
+    }));
+  });
 }

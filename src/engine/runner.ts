@@ -172,7 +172,10 @@ export class Runner {
 
 function entriesOf(job: Job, outcome: Outcome): Entry[] {
   const warnings = [...job.warnings, ...outcome.warnings].map((each) => aboutItem(each, job.tags));
-  if (outcome.error) return [{ ...failedEntry(job.nodeId, outcome.error, job.tags), warnings }];
+  if (outcome.error)
+    return [
+      { ...failedEntry(job.nodeId, outcome.error, job.tags), warnings, path: job.file?.path },
+    ];
   return outcome.outputs.map(({ tags, summary }, index) => ({
     status: 'ready',
     key: `${job.key}/${index}`,

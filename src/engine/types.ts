@@ -56,6 +56,8 @@ export interface FailedEntry extends EntryBase {
   readonly error: Diagnostic;
   /** The node that the error belongs to. */
   readonly origin: string;
+  /** The file that a reader failed on. */
+  readonly path?: string;
 }
 
 export type Entry = ReadyEntry | FailedEntry;

@@ -12,7 +12,7 @@ import {
   type Socket,
   type Wire,
 } from './graph';
-import { pathsOf, storedPaths, type Params } from './params';
+import { pathsOf, storedPaths, unmetConditions, withDefaults, type Params } from './params';
 import { inputPortAt, refusalOf } from './wiring';
 
 /** Every edit gives a new graph, or the same one if nothing changes, or throws a Problem. */
@@ -61,6 +61,26 @@ export function setParams(graph: Graph, id: string, params: Params): Graph {
   });
 }
 
+/** As a user changes settings: those that the change puts out of use are cleared with it. */
+export function changeSettings(
+  graph: Graph,
+  catalogue: Catalogue,
+  id: string,
+  params: Params,
+): Graph {
+  const { type, params: stored } = nodeNamed(graph, id);
+  const schema = catalogue.get(type)?.params ?? {};
+  const applies = (name: string, settings: GraphNode['params']): boolean =>
+    unmetConditions(schema[name]!, withDefaults(schema, settings, id)).length === 0;
+  const outOfUse = Object.keys(schema).filter(
+    (name) => applies(name, stored) && !applies(name, { ...stored, ...params }),
+  );
+  return setParams(graph, id, {
+    ...Object.fromEntries(outOfUse.map((name) => [name, undefined])),
+    ...params,
+  });
+}
+
 export function renameNode(graph: Graph, id: string, newId: string): Graph {
   if (newId === id) return graph;
   checkFree(graph, newId);
@@ -92,13 +112,13 @@ export function disconnect(graph: Graph, wire: Wire): Graph {
 export function mapFilePaths(
   graph: Graph,
   catalogue: Catalogue,
-  rewrite: (path: string) => string,
+  rewrite: (path: string) => string | readonly string[],
 ): Graph {
   return graph.nodes.reduce((mapped, { id, type, params }) => {
     const name = filesParamOf(catalogue.get(type));
     const paths = name === undefined ? [] : pathsOf(params[name]);
     if (name === undefined || paths.length === 0) return mapped;
-    return setParams(mapped, id, { [name]: storedPaths(paths.map(rewrite)) });
+    return setParams(mapped, id, { [name]: storedPaths(paths.flatMap(rewrite)) });
   }, graph);
 }
 

@@ -142,7 +142,7 @@ export function resolveParams(
   nodeId: string,
 ): Params {
   for (const name of Object.keys(stored)) paramNamed(schema, name);
-  return Object.fromEntries(
+  const values: Params = Object.fromEntries(
     Object.entries(schema).map(([name, param]) => {
       const given = stored[name];
       if (given === undefined || given === null || given === '') {
@@ -152,7 +152,31 @@ export function resolveParams(
       return [name, param.kind === 'files' ? pathsOf(value) : value];
     }),
   );
+  for (const [name, param] of Object.entries(schema)) {
+    const [unmet] = unmetConditions(param, values);
+    // Ignoring it would give a vertical cut's numbers to someone who wrote only "y".
+    if (unmet && values[name] !== defaultOf(param, nodeId)) {
+      throw new Problem(
+        `The setting "${name}" applies only with ${unmet}.`,
+        'Set that too, or clear this one.',
+      );
+    }
+  }
+  return values;
 }
+
+/** A node's stored settings over their defaults, not validated. */
+export const withDefaults = (
+  schema: ParamSchema,
+  stored: Readonly<Record<string, unknown>>,
+  nodeId: string,
+): Params =>
+  Object.fromEntries(
+    Object.entries(schema).map(([name, param]) => [
+      name,
+      (stored[name] as ParamValue) ?? defaultOf(param, nodeId),
+    ]),
+  );
 
 /** What must change for a setting to apply, each as "name=value". */
 export const unmetConditions = ({ when = {} }: Param, values: Params): string[] =>

@@ -4,17 +4,32 @@ import type { Warn } from '../data/diagnostics';
 import { count } from '../data/text';
 
 const FEWEST_LINES = 4;
+const FEWEST_SCATTERED = 30;
+/** Points in random order travel a third of their range at each step; a curve, far less. */
+const SCATTERED_STRIDE = 0.15;
 
-/**
- * Whether a table is plainly X-Y-Z on a grid: three columns, the first two making each pair of
- * their values once. Scattered points look like any other table, so the user must say.
- */
-export function looksLikeField({ quantities, materials }: Curve): boolean {
-  const [x, y] = quantities.map(({ values }) => values);
-  if (materials || quantities.length !== 3 || !x || !y) return false;
+/** How many times the column's range its values cover, going from row to row. */
+export function travelOf(values: Float64Array): number {
+  const { min = 0, max = 0 } = rangeOf(values) ?? {};
+  let travel = 0;
+  for (let row = 1; row < values.length; row++)
+    travel += Math.abs(values[row]! - values[row - 1]!) || 0;
+  return max > min ? travel / (max - min) : 0;
+}
+
+function fillsGrid(x: Float64Array, y: Float64Array): boolean {
   const [xs, ys] = [new Set(x).size, new Set(y).size];
   if (Math.min(xs, ys) < FEWEST_LINES || xs * ys !== x.length) return false;
   return new Set(Array.from(x, (value, row) => `${value} ${y[row]}`)).size === x.length;
+}
+
+/** Whether a table is plainly X-Y-Z: three columns, the first two filling a grid or in no order at all. */
+export function looksLikeField({ quantities, materials }: Curve): boolean {
+  const [x, y] = quantities.map(({ values }) => values);
+  if (materials || quantities.length !== 3 || !x || !y) return false;
+  const isUnordered = (values: Float64Array): boolean =>
+    travelOf(values) > SCATTERED_STRIDE * values.length;
+  return fillsGrid(x, y) || (x.length >= FEWEST_SCATTERED && isUnordered(x) && isUnordered(y));
 }
 
 /** Steps against the main direction that cover most of the range, as where the next sweep starts. */
@@ -41,7 +56,7 @@ export function warnOfShape(curve: Curve, warn: Warn): void {
   const xyz = 'turn on "X-Y-Z table" in the reader (--xyz).';
   if (looksLikeField(curve)) {
     return warn({
-      cause: 'The columns look like an X-Y-Z grid, but are taken as one curve.',
+      cause: 'The columns look like X-Y-Z data, but are taken as one curve.',
       remedy: `For a 2D field, ${xyz}`,
     });
   }

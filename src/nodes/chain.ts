@@ -1,6 +1,6 @@
 import { addNode, connect, freeId, setParams } from '../graph/edits';
 import { EMPTY_GRAPH, nodeNamed, type Graph } from '../graph/graph';
-import type { Params } from '../graph/params';
+import { pathsOf, type Params } from '../graph/params';
 import { CATALOGUE } from './catalogue';
 
 /** The pitch of nodes that the program places itself. */
@@ -40,9 +40,9 @@ export function starterGraph(reader: Params, kind: 'curve' | 'field'): Graph {
     chain.add('map-file', 'image-export', { name: '{name}_map' });
     chain.add('cut', 'cutline', {}, input);
   }
-  chain.add(kind === 'field' ? 'profile' : 'plot', 'line-plot', { split: 'none' });
-  chain.add('plot-file', 'image-export', {
-    name: [reader.path].flat().length > 1 ? 'plot' : '{name}_plot',
-  });
+  // Files opened together are there to be compared.
+  const overlays = pathsOf(reader.path).length > 1;
+  chain.add(kind === 'field' ? 'profile' : 'plot', 'line-plot', overlays ? { split: 'none' } : {});
+  chain.add('plot-file', 'image-export', { name: overlays ? 'plot' : '{name}_plot' });
   return chain.graph;
 }

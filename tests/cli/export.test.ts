@@ -133,7 +133,7 @@ describe('run', () => {
     [2, '--set cot.x=1', /Did you mean cut/],
     [2, '--set cut.z=1', /Choose from: direction, x, y/],
     [2, '--set cut.x=left', /takes a number/],
-    [2, '--set cut.y=0.03', /no effect.*cut.direction=horizontal/],
+    [2, '--set cut.y=0.03', /"y" applies only with direction=horizontal/],
     [2, '--input files=*.str', /no reader "files". Choose from: input/],
     [1, '--input *.tdr', /No file matches/],
     [1, '--set plot-file.name=map', /already exports a file of this name/],
@@ -142,6 +142,15 @@ describe('run', () => {
       code,
       stderr: expect.stringMatching(message),
     });
+  });
+
+  test('a graph reached through a link reads the same data', async () => {
+    const folder = scratchFolder();
+    mkdirSync(join(folder, 'a/b'), { recursive: true });
+    writeFileSync(join(folder, 'a/nmos.str'), readFileSync(example('nmos_as2e14.str')));
+    writeFileSync(join(folder, 'a/b/g.graph.json'), GRAPH.replace('nmos.str', '../nmos.str'));
+    symlinkSync(join(folder, 'a/b'), join(folder, 'link'));
+    expect((await postmini('run link/g.graph.json', folder)).stdout).toContain('1.9997e14');
   });
 
   test('a broken graph file is named with its line', async () => {

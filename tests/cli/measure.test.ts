@@ -60,6 +60,11 @@ describe('closed forms', () => {
     expect((await json(`integrate ${args}`, scratchFolder(TABLES))).value).toBeCloseTo(value, 10);
   });
 
+  test('a position far from zero keeps the digits that matter', async () => {
+    const folder = scratchFolder({ 'far.dat': '1000000 -1\n1000001 3\n' });
+    expect((await postmini('find far.dat', folder)).stdout).toBe('1000000.25\n');
+  });
+
   test('of several datasets the first is taken, with a warning beside clean output', async () => {
     const { code, stdout, stderr } = await postmini('cut runs.dat', scratchFolder(TABLES));
     expect([code, stdout]).toEqual([0, 'a\tb\n0\t1\n1\t3\n']);

@@ -123,6 +123,9 @@ describe('files', () => {
       vi.waitFor(() => expect(heard).toContain(`"${path}"`), { timeout: 10_000 });
     writeFileSync(join(folder, 'a.dat'), '3 4');
     await hears('a.dat');
+    await api('fingerprint', join(folder, 'a.dat'));
+    writeFileSync(join(folder, 'a.dat'), '4 5');
+    await hears(join(folder, 'a.dat'));
     mkdirSync(join(folder, 'later'));
     await hears('later');
     await api('list', 'later');

@@ -18,6 +18,8 @@ test.each([
   [['?.str'], ['a.str']],
   [['{a,run1}.str'], ['a.str', 'run1.str']],
   [['run[1].str'], ['run[1].str']],
+  [['[a].str'], ['[a].str']],
+  [['[a-c].*'], ['a.str']],
   [['lot (2)/*/out.str'], WAFERS],
   [['lot (*)/*/out.str'], WAFERS],
   [['**/out.str'], WAFERS],

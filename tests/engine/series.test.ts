@@ -152,7 +152,7 @@ describe('two series', () => {
     );
 
   test('a single item pairs with each of a longer series, which keeps its tags', async () => {
-    const { values, entries } = difference('[abc].txt', 'x.txt');
+    const { values, entries } = difference('{a,b,c}.txt', 'x.txt');
     expect(await values('out')).toEqual([-3, 16, 296]);
     expect((await entries('out')).map(({ tags }) => tags.file)).toEqual([
       'a.txt',
@@ -166,12 +166,12 @@ describe('two series', () => {
   });
 
   test('else by position', async () => {
-    expect(await difference('[ab].txt', '[xy].txt').values('out')).toEqual([-3, 15]);
+    expect(await difference('{a,b}.txt', '{x,y}.txt').values('out')).toEqual([-3, 15]);
   });
 
   test.each([
-    ['[abc].txt', '[xy].txt', /2 items cannot be paired with one of 3/],
-    ['[ab].txt', '[bc].txt', /a.txt.* does not have exactly one partner/],
+    ['{a,b,c}.txt', '{x,y}.txt', /2 items cannot be paired with one of 3/],
+    ['{a,b}.txt', '{b,c}.txt', /a.txt.* does not have exactly one partner/],
   ])('else it is an error: %s and %s', async (left, right, cause) => {
     expect((await difference(left, right).entries('out'))[0].error.cause).toMatch(cause);
   });
@@ -193,6 +193,7 @@ describe('gathering', () => {
     ['none', [33]],
     ['file', [3, 30]],
     ['step', [11, 22]],
+    ['file, step', [1, 2, 10, 20]],
   ])('split by %s', async (split, sums) => {
     expect(await gathered(split, 'read').values('total')).toEqual(sums);
   });

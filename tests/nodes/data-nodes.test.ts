@@ -67,6 +67,7 @@ describe('cutline', () => {
     ['nmos.str', { x: 5 }, /nmos.str: .*x = 5.*1\.1/],
     ['nmos.str', { quantity: 'AS_CHEN' }, /Did you mean AS_CHEM\? Choose from: NET_DOPING/],
     ['nmos.str', { x: 0.9, material: 'poly' }, /no "poly" along x = 0.9.*silicon/],
+    ['nmos.str', { y: 0.03 }, /"y" applies only with direction=horizontal/],
     ['grid.dat', { x: 1 }, /curve already.*xyz/],
   ])('on %s with %j names the cause and the choices', async (path, settings, message) => {
     expect((await pipeline(path, ['cutline', settings])).error).toMatch(message);
@@ -181,6 +182,15 @@ describe('scale', () => {
     expect(warnings).toEqual([expect.stringMatching(/still counts as µm.*Convert to/)]);
   });
 
+  test('a power of ten with no new unit warns', async () => {
+    expect((await pipeline('line.csv', ['scale', { multiply: 1000 }])).warnings).toEqual([
+      expect.stringContaining('still labelled A'),
+    ]);
+    expect(
+      (await pipeline('line.csv', ['scale', { multiply: 1000, unit: 'mA' }])).warnings,
+    ).toEqual([]);
+  });
+
   test('a unit of another kind is refused', async () => {
     expect((await pipeline('line.csv', ['scale', { convert: 'V' }])).error).toContain(
       'is in A, so it cannot be converted to V',
@@ -228,6 +238,17 @@ describe('doubtful measurements warn', () => {
     (
       await evaluate({ input: ['reader', { path: 'a.dat' }], out: [type, {}, 'input'] }, files)
     ).warnings.join();
+
+  test('points in no order are pointed to the X-Y-Z setting, and too many are refused', async () => {
+    const cloud = (length) =>
+      table(Array.from({ length }, (_, n) => [(n * 0.618) % 1, (n * 0.414) % 1, n]));
+    expect(await warningsOf('line-plot', cloud(100))).toContain('look like X-Y-Z data');
+    const { error } = await evaluate(
+      { input: ['reader', { path: 'a.dat' }], plot: ['line-plot', {}, 'input'] },
+      cloud(20_000),
+    );
+    expect(error).toMatch(/solid block.*--xyz/);
+  });
 
   test('a dose over a depth of unknown unit, and a table of one column', async () => {
     expect(await warningsOf('integrate', { 'a.dat': 'depth,N (cm^-3)\n0,1\n1,1\n' })).toContain(

@@ -89,3 +89,17 @@ describe('data export', () => {
     expect(mixed.error).toContain('do not fit one table');
   });
 });
+
+test('headings carry the unit that the numbers are in, not the one that the file had', async () => {
+  const converted = [
+    'line.csv',
+    ['scale', { convert: 'mA' }],
+    ['scale', { target: 'position', convert: 'm' }],
+  ];
+  expect((await pipeline(...converted, ['data-export'])).value.content.text).toMatch(
+    /^depth \(m\),I \(mA\)\n0,0\n0.000001,-2000\n/,
+  );
+  expect(
+    (await pipeline(...converted, ['integrate'], ['data-export'])).value.content.text,
+  ).toContain('Integral of I (mA cm)');
+});

@@ -1,5 +1,5 @@
 import type { Curve } from '../../data/dataset';
-import { pickQuantity } from '../../data/names';
+import { columnHeading, pickQuantity } from '../../data/names';
 import { exactNumber, shortNumber } from '../../data/text';
 import type { Result, Value } from '../../data/values';
 import { setParams } from '../../graph/edits';
@@ -19,9 +19,6 @@ import {
 
 const OPTIONS = ['quantity', ...LINE_OPTIONS, ...DATA_OPTIONS, 'json'] as const;
 const DIGITS = 7;
-
-const labelled = (name: string, unit: string): string =>
-  unit && unit !== '1' ? `${name} (${unit})` : name;
 
 /** Reads one dataset, lets `extend` add the measuring nodes, and shows the last one's value. */
 function measure(
@@ -68,7 +65,7 @@ function showCurve(curve: Curve, json: boolean): void {
   const quantity = pickQuantity(curve);
   const material = materials && Array.from(materials.of, (index) => materials.names[index] ?? null);
   if (json) return printJson({ position: [...x.values], value: [...quantity.values], material });
-  const headings = [labelled(x.name, x.unit), labelled(quantity.name, quantity.unit)];
+  const headings = [x, quantity].map(columnHeading);
   const rows = Array.from(x.values, (position, row) =>
     [
       exactNumber(position),
@@ -111,9 +108,11 @@ export const find: Command = {
         chain.add('find', 'find', settings);
       },
       (result) => {
-        const { values, unit } = result as Result;
+        const { values, unit, extraDigits = 0 } = result as Result;
         if (args.has('json')) return printJson({ positions: values });
-        const lines = values.map((position) => `${shortNumber(position, DIGITS)} ${unit}`.trim());
+        const lines = values.map((position) =>
+          `${shortNumber(position, DIGITS + extraDigits)} ${unit}`.trim(),
+        );
         print(lines.join('\n') || 'none found');
       },
     );

@@ -91,7 +91,10 @@ export const plot: Command = {
       region: regionOf(args),
       material: args.text('material'),
       scale: args.has('log') ? 'log' : undefined,
-      split: /\{dataset\}/.test(name) ? 'dataset' : /\{(name|file)\}/.test(name) ? 'file' : 'none',
+      split:
+        [/\{(name|file)\}/.test(name) && 'file', name.includes('{dataset}') && 'dataset']
+          .filter(Boolean)
+          .join() || 'none',
     };
 
     return Evaluation.during(args, async (evaluation) => {

@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { Problem } from '../../data/diagnostics';
 import { offerChoices } from '../../data/names';
 import { folderOf, joinPath } from '../../data/paths';
@@ -8,15 +10,22 @@ import { OUTPUT_FOLDER } from '../../engine/exports';
 import { FileIndex } from '../../engine/file-index';
 import { decodeText, narrowText } from '../../formats/text/encoding';
 import { filesParamOf, isExport, type NodeDefinition } from '../../graph/definition';
-import { mapFilePaths, setParams } from '../../graph/edits';
+import { changeSettings, mapFilePaths, setParams } from '../../graph/edits';
 import { parseGraph } from '../../graph/file';
 import { nodeNamed, type Graph } from '../../graph/graph';
-import { parseParam, resolveParams, storedPaths, unmetConditions } from '../../graph/params';
+import { parseParam, resolveParams, storedPaths, type Params } from '../../graph/params';
 import { CATALOGUE } from '../../nodes/catalogue';
 import { asUsage, UsageError, type Arguments, type Command } from '../arguments';
+import { realLocation } from '../disk/confined-folder';
 import { diskStore, withSlashes } from '../disk/store';
 import { Evaluation, type Settled } from '../evaluation';
 import { alignColumns, print, printJson } from '../terminal';
+
+/** Data paths start from where the graph really is, so "../data" means the same through a link. */
+async function pastLinks(path: string): Promise<string> {
+  const real = await realLocation(path).catch(() => resolve(path));
+  return withSlashes(real === resolve(path) ? path : real);
+}
 
 async function loadGraph(path: string): Promise<Graph> {
   const store = diskStore();
@@ -35,7 +44,8 @@ function withInputs(graph: Graph, inputs: readonly string[], expanded: readonly 
   const readers = nodesWhere(graph, filesParamOf);
   const patterns = new Map<string, string[]>();
   inputs.forEach((input, index) => {
-    const [, named, pattern = input] = /^([\p{L}\p{N}_-]+)=(.*)$/u.exec(input) ?? [];
+    const [, named, pattern = input] =
+      (!existsSync(input) && /^([\p{L}\p{N}_-]+)=(.*)$/u.exec(input)) || [];
     const id = named ?? (readers.length === 1 ? readers[0] : undefined);
     if (id === undefined || !readers.includes(id)) {
       throw new UsageError(
@@ -53,18 +63,23 @@ function withInputs(graph: Graph, inputs: readonly string[], expanded: readonly 
   }, graph);
 }
 
-function withSetting(graph: Graph, setting: string): Graph {
-  return asUsage(`--set ${setting}`, () => {
-    const [, id, name, text] = /^([^.=]+)\.([^=]+)=(.*)$/s.exec(setting) ?? [];
-    if (!id || !name) throw new Problem('This is not a setting.', 'Write --set NODE.PARAM=VALUE.');
-    const schema = CATALOGUE.get(nodeNamed(graph, id).type)?.params ?? {};
-    const changed = setParams(graph, id, { [name]: parseParam(schema, name, text!) });
-    // Otherwise "cut.y=0.03" on a vertical cut would give the old numbers without a word.
-    const values = resolveParams(schema, nodeNamed(changed, id).params, id);
-    const [unmet] = unmetConditions(schema[name]!, values);
-    if (!unmet || text === '') return changed;
-    throw new Problem('This setting would have no effect.', `Put --set ${id}.${unmet} before it.`);
-  });
+function withSettings(graph: Graph, settings: readonly string[]): Graph {
+  const schemaOf = (id: string) => CATALOGUE.get(nodeNamed(graph, id).type)?.params ?? {};
+  const changes = new Map<string, Params>();
+  for (const setting of settings) {
+    asUsage(`--set ${setting}`, () => {
+      const [, id, name, text] = /^([^.=]+)\.([^=]+)=(.*)$/s.exec(setting) ?? [];
+      if (!id || !name)
+        throw new Problem('This is not a setting.', 'Write --set NODE.PARAM=VALUE.');
+      changes.set(id, { ...changes.get(id), [name]: parseParam(schemaOf(id), name, text!) });
+    });
+  }
+  // A node's settings change together, so their order does not matter.
+  return [...changes].reduce((old, [id, params]) => {
+    const changed = changeSettings(old, CATALOGUE, id, params);
+    asUsage(`--set ${id}`, () => resolveParams(schemaOf(id), nodeNamed(changed, id).params, id));
+    return changed;
+  }, graph);
 }
 
 async function resultsOf(evaluation: Evaluation, settled: Settled) {
@@ -86,10 +101,11 @@ async function prepare(args: Arguments): Promise<{ graph: Graph; outputFolder: s
       'Give data files with --input, and quote patterns.',
     );
   }
-  const path = withSlashes(given);
-  const graph = args
-    .all('set')
-    .reduce(withSetting, withInputs(await loadGraph(path), args.all('input'), expanded));
+  const path = await pastLinks(given);
+  const graph = withSettings(
+    withInputs(await loadGraph(path), args.all('input'), expanded),
+    args.all('set'),
+  );
   return { graph, outputFolder: args.text('out') ?? joinPath(folderOf(path), OUTPUT_FOLDER) };
 }
 

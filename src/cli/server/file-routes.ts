@@ -22,7 +22,7 @@ export function fileRoutes(root: string): ReadonlyMap<string, Route> {
   const watcher = new FolderWatcher(root);
   const fromRoot = (path: string): string => withSlashes(relative(root, resolve(root, path)));
   const follow = async (path: string): Promise<void> =>
-    watcher.followFile(fromRoot(path), fromRoot(await folder.locate(path)));
+    watcher.followFile(path, [fromRoot(path), fromRoot(await folder.locate(path))]);
 
   async function checkReplacing(path: string, { headers }: IncomingMessage): Promise<void> {
     const real = await folder.locate(path);

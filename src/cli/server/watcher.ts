@@ -11,7 +11,7 @@ const LONGEST_WAIT_MS = 2000;
 /** Watches only the folders that the app has asked about, so a huge tree costs nothing. */
 export class FolderWatcher {
   private readonly watchers = new Map<string, FSWatcher>();
-  /** For each link's target, the names that the app knows it by. */
+  /** The other names that the app knows a file by: links, and absolute or roundabout paths. */
   private readonly aliases = new Map<string, Set<string>>();
   private readonly changed = new Subject<string>();
 
@@ -30,11 +30,13 @@ export class FolderWatcher {
 
   constructor(private readonly root: string) {}
 
-  followFile(path: string, target: string): void {
-    this.followFolder(folderOf(path));
-    if (target === path) return;
-    this.aliases.set(target, (this.aliases.get(target) ?? new Set<string>()).add(path));
-    this.followFolder(folderOf(target));
+  /** `places` are the paths from the root at which a change to the file would show. */
+  followFile(asked: string, places: readonly string[]): void {
+    for (const place of places) {
+      this.followFolder(folderOf(place));
+      if (place !== asked)
+        this.aliases.set(place, (this.aliases.get(place) ?? new Set<string>()).add(asked));
+    }
   }
 
   /** Its parents too, which is how a folder that is made later, or made anew, gets noticed. */

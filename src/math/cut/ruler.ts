@@ -1,7 +1,7 @@
 import type { Range } from '../../data/columns';
 import type { Field, Point, Quantity } from '../../data/dataset';
 import { Problem } from '../../data/diagnostics';
-import { shortNumber, withUnit } from '../../data/text';
+import { sharedDigits, shortNumber, withUnit } from '../../data/text';
 import { conversionFactor } from '../../data/units';
 import { extentOf, roundingOf, storageErrorOf } from '../cells';
 
@@ -56,7 +56,7 @@ function parallelRuler(field: Field, held: 'x' | 'y', level: number, limits: Ran
   const at = nearestWithin(fixed.values, level, storageErrorOf(level, extent));
   const rounding = roundingOf(extent);
   const { values, ...axis } = running;
-  const place = `${fixed.name} = ${withUnit(level, fixed.unit, DIGITS)}`;
+  const place = `${fixed.name} = ${withUnit(level, fixed.unit, DIGITS + sharedDigits(extent))}`;
   const part = `${running.name} from ${shortNumber(limits.min, DIGITS)} to ${withUnit(limits.max, running.unit, DIGITS)}`;
   return {
     offsets: fixed.values.map((value) => (Math.abs(value - at) <= rounding ? 0 : value - at)),

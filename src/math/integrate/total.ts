@@ -28,11 +28,12 @@ export function finishIntegral(
       cause: `The unit of ${integrand.name} is not known, so the integral's unit shows only the lengths, which are taken in cm.`,
     });
   }
-  const bare = coordinates.find((coordinate) => coordinate.unit === '');
+  // Depths are often headed "A" for angstroms, which reads as amperes.
+  const bare = coordinates.find((coordinate) => coordinate.unit === '' || coordinate.unit === 'A');
   if (bare && /\b[cmun]?m(\^-?\d|$)/.test(integrand.unit)) {
     warn({
-      cause: `The unit of ${bare.name} is not known, so it is not converted to the lengths in ${integrand.unit}.`,
-      remedy: `Head its column like "${bare.name} (um)", or label it in a Scale node.`,
+      cause: `The unit of ${bare.name} is not known to be a length, so it is not converted to the lengths in ${integrand.unit}.`,
+      remedy: 'Head its column like "depth (um)" or "depth (Å)", or label it in a Scale node.',
     });
   }
   return { value, unit };

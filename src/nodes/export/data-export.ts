@@ -1,15 +1,10 @@
 import type { Dataset } from '../../data/dataset';
 import { Problem } from '../../data/diagnostics';
-import { pickQuantity } from '../../data/names';
+import { columnHeading, headingOf, pickQuantity } from '../../data/names';
 import type { Item, Result, Tags } from '../../data/values';
 import { defineNode } from '../../graph/definition';
 import { toCsv, type Block, type Cell } from './csv';
 import { fileNameParam, fileNames } from './file-names';
-
-function heading({ name, unit }: { readonly name: string; readonly unit: string }): string {
-  const hasUnitAlready = /\s[([][^()[\]]+[)\]]$/.test(name) && name.includes(unit);
-  return unit === '' || unit === '1' || hasUnitAlready ? name : `${name} (${unit})`;
-}
 
 /** Adds a column, numbering its heading if that is taken, so that nothing is overwritten. */
 function put(block: Map<string, ArrayLike<Cell>>, title: string, cells: ArrayLike<Cell>): void {
@@ -26,7 +21,8 @@ function labelColumns(labels: Tags, rows: number): Map<string, ArrayLike<Cell>> 
 /** One row for each file or step, with the results side by side. */
 function resultBlocks(items: readonly Item<Result>[]): Block[] {
   const rows = new Map<string, Map<string, ArrayLike<Cell>>>();
-  const titleOf = ({ source, value }: Item<Result>): string => `${source}: ${heading(value)}`;
+  const titleOf = ({ source, value }: Item<Result>): string =>
+    `${source}: ${headingOf(value.name, value.unit)}`;
   const most = new Map<string, number>();
   for (const item of items) {
     most.set(titleOf(item), Math.max(most.get(titleOf(item)) ?? 1, item.value.values.length));
@@ -53,7 +49,8 @@ function datasetBlock(dataset: Dataset, labels: Tags, all: boolean): Block {
   }
   const block = labelColumns(labels, dataset.x.values.length);
   const others = quantities.filter(({ values }) => coordinates.every((c) => c.values !== values));
-  for (const column of [...coordinates, ...others]) put(block, heading(column), column.values);
+  for (const column of [...coordinates, ...others])
+    put(block, columnHeading(column), column.values);
   const { materials } = dataset;
   if (materials)
     put(

@@ -1,5 +1,6 @@
-import { pickQuantity } from '../../data/names';
-import { shortNumber } from '../../data/text';
+import { rangeOf } from '../../data/columns';
+import { bareName, pickQuantity } from '../../data/names';
+import { sharedDigits, shortNumber } from '../../data/text';
 import { defineNode } from '../../graph/definition';
 import { findCrossings } from '../../math/find';
 import { warnOfShape } from '../../math/table-shape';
@@ -32,11 +33,12 @@ export const find = defineNode({
         remedy: 'Find the level, and its negative, in the signed quantity.',
       });
     }
-    const search = describeSearch(quantity.name, value, material);
+    const search = describeSearch(bareName(quantity), value, material);
     return {
       kind: 'result',
       name: captionOf(`Position of ${search}`, curve.along && `along ${curve.along}`),
       unit: curve.x.unit,
+      extraDigits: sharedDigits(rangeOf(curve.x.values)),
       values: findCrossings(curve, quantity, value, { material }, warn),
     };
   },

@@ -1,5 +1,5 @@
 import { Problem } from '../../data/diagnostics';
-import { pickQuantity } from '../../data/names';
+import { bareName, pickQuantity } from '../../data/names';
 import { defineNode } from '../../graph/definition';
 import { integrateCurve, integrateField } from '../../math/integrate';
 import { warnOfShape } from '../../math/table-shape';
@@ -48,7 +48,7 @@ export const integrate = defineNode({
       ? integrateCurve(dataset, quantity, { material, from, to }, warn)
       : integrateField(dataset, quantity, { material, region: { x0, y0, x1, y1 } }, warn);
     const name = captionOf(
-      `Integral of ${quantity.name}`,
+      `Integral of ${bareName(quantity)}`,
       material && `in ${material}`,
       isCurve && dataset.along && `along ${dataset.along}`,
     );

@@ -1,5 +1,7 @@
+import { Problem } from '../../data/diagnostics';
+import { count } from '../../data/text';
 import { defineNode } from '../../graph/definition';
-import { warnOfShape } from '../../math/table-shape';
+import { travelOf, warnOfShape } from '../../math/table-shape';
 import { lineFigure } from '../../plot/line-figure';
 import {
   axisLimitParams,
@@ -8,6 +10,9 @@ import {
   scaleParam,
   titleParam,
 } from '../common-params';
+
+/** Such a line cannot be thinned, and would take minutes to draw. */
+const MOST_SWEEPS = 5000;
 
 const axisLabel = (axis: string) =>
   ({
@@ -50,8 +55,16 @@ export const linePlot = defineNode({
   splitBy: 'split',
   caption: ({ quantity, title }) => title || quantity,
   run({ curves }, options, { warn }) {
-    for (const { tags, value } of curves)
+    for (const { tags, value } of curves) {
+      if (travelOf(value.x.values) > MOST_SWEEPS) {
+        throw new Problem(
+          `${value.x.name} runs to and fro more than ${count(MOST_SWEEPS, 'time')}, so a line through the rows would be a solid block.`,
+          'For scattered points, turn on "X-Y-Z table" in the reader (--xyz); else choose another x column.',
+          { file: tags.file },
+        );
+      }
       warnOfShape(value, (doubt) => warn({ ...doubt, file: tags.file }));
+    }
     return lineFigure(curves, options, warn);
   },
 });

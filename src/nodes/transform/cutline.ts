@@ -2,7 +2,7 @@ import { rangeOf, type Range } from '../../data/columns';
 import type { Curve } from '../../data/dataset';
 import { Problem, type Warn } from '../../data/diagnostics';
 import { pickQuantity } from '../../data/names';
-import { shortNumber } from '../../data/text';
+import { shortNumber, TYPED_DIGITS } from '../../data/text';
 import { defineNode } from '../../graph/definition';
 import type { ValuesOf } from '../../graph/params';
 import { cutField, keepMaterial, type CutLine } from '../../math/cut';
@@ -84,7 +84,7 @@ export const cutline = defineNode({
     const span = ends.length === 4 ? `${ends[0]}, ${ends[1]} to ${ends[2]}, ${ends[3]}` : direction;
     const at = direction === 'vertical' ? x : direction === 'horizontal' ? y : undefined;
     const axis = direction === 'vertical' ? 'x' : 'y';
-    const where = at === undefined ? direction : `${axis} = ${shortNumber(at)}`;
+    const where = at === undefined ? direction : `${axis} = ${shortNumber(at, TYPED_DIGITS)}`;
     return captionOf(
       quantity,
       direction === 'two-point' ? span : where,

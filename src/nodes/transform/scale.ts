@@ -135,6 +135,18 @@ export const scale = defineNode({
     if (settings.target === 'quantity') {
       const old = pickQuantity(value, settings.quantity);
       const column = scaled(old, settings);
+      const decades = Math.log10(Math.abs(settings.multiply));
+      if (
+        decades !== 0 &&
+        Number.isInteger(decades) &&
+        !settings.unit &&
+        displayUnit(column.unit)
+      ) {
+        warn({
+          cause: `${old.name} is multiplied by ${shortNumber(settings.multiply)} and still labelled ${displayUnit(column.unit)}.`,
+          remedy: 'To change its unit, use "Convert to"; else confirm the unit under "Label as".',
+        });
+      }
       return withQuantity(withColumn(value, old, column), column);
     }
     return positionsOf(value, settings.target).reduce<Dataset>(
