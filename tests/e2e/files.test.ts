@@ -75,6 +75,7 @@ test('a broken graph, a changed file and a stopped server do not lose the graph'
   expect(readFileSync(join(folder, 'nmos.graph.json'), 'utf8')).toBe(textOf('npn.graph.json'));
 
   app.stop();
+  await eventually(() => page.locator('.activity').innerText()).toBe('Server not running');
   await press('Save');
   await eventually(notice).toContain('does not answer');
   await press('Save as');
@@ -149,4 +150,42 @@ test('each graph that is opened computes, and one rewritten on disk is reloaded'
     textOf('nmos.graph.json').replace('nmos.str', 'nmos_as1e15.str'),
   );
   await eventually(() => result('dose')).toBe('1.0009e15 cm⁻²');
+  await press('Undo');
+  await eventually(() => result('dose')).toBe('3.9995e15 cm⁻²');
+});
+
+test('held files replace neither each other nor a file that appears on disk', async () => {
+  const { folder, node, result, dropFiles, press } = await start();
+  await dropFiles(node('input'), { 'out.str': textOf('nmos_as2e14.str') });
+  await eventually(() => result('dose')).toBe('1.9997e14 cm⁻²');
+  await dropFiles(node('input'), { 'out.str': textOf('nmos_as1e15.str') });
+  await eventually(() => result('dose')).toBe('1.0009e15 cm⁻²');
+  await press('Undo');
+  await eventually(() => result('dose')).toBe('1.9997e14 cm⁻²');
+  copyFileSync(example('nmos.str'), join(folder, 'out.str'));
+  await eventually(() => result('dose')).toBe('3.9995e15 cm⁻²');
+});
+
+test('an export that lacks a failed number says so, and a failing reader keeps its dropped file', async () => {
+  const { folder, node, select, type, press, notice, result, dropFiles } = await start();
+  await select('dose');
+  await type('Quantity', 'FOO');
+  await press('Export');
+  await eventually(notice).toMatch(/Exported 5 files.*incomplete.*"dose" failed.*FOO/);
+  await dropFiles(node('input'), { 'mine.str': textOf('nmos_as2e14.str') });
+  await eventually(() => result('junction')).toBe('0.13327 µm');
+  await select('input');
+  await type('Dataset', '2');
+  await press('Save');
+  await eventually(() => existsSync(join(folder, 'mine.str'))).toBe(true);
+});
+
+test('a saved starter graph makes an image set', async () => {
+  const { page, folder, press, notice } = await start({ args: ['nmos.str'] });
+  await press('Save');
+  await page.keyboard.type('starter');
+  await page.keyboard.press('Enter');
+  await eventually(notice).toBe('Saved starter.graph.json.');
+  const report = (await postmini('run starter.graph.json --input nmos*.str --json', folder)).json();
+  expect([report.files.length, report.errors]).toEqual([6, []]);
 });

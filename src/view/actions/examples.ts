@@ -1,9 +1,10 @@
+import picomatch from 'picomatch/posix';
 import { Problem } from '../../data/diagnostics';
 import { baseName } from '../../data/paths';
 import { mapFilePaths } from '../../graph/edits';
 import { parseGraph } from '../../graph/file';
 import { CATALOGUE } from '../../nodes/catalogue';
-import { holdFile } from '../files/workspace';
+import { holdFile, releaseHeldFiles } from '../files/workspace';
 import { replaceGraph } from '../state/document';
 import { showInAddress } from './address';
 
@@ -45,14 +46,16 @@ async function holdExampleData(source: string, url: string): Promise<[string, st
 }
 
 export async function openExample(file: string): Promise<void> {
+  releaseHeldFiles();
   // All of the data, so that there is something to swap in.
   const held = new Map(
     await Promise.all(Object.entries(DATA).map(([source, url]) => holdExampleData(source, url))),
   );
   const graph = parseGraph(GRAPHS[`../../../examples/${file}`]!, file, CATALOGUE);
-  replaceGraph(
-    mapFilePaths(graph, CATALOGUE, (path) => held.get(path) ?? path),
-    { path: file },
-  );
+  // Where the user's own files have taken the names, a pattern would match theirs too.
+  const renamed = [...held].some(([name, path]) => name !== path);
+  const ownFiles = (pattern: string): string[] =>
+    [...held].filter(([name]) => picomatch(pattern)(name)).map(([, path]) => path);
+  replaceGraph(renamed ? mapFilePaths(graph, CATALOGUE, ownFiles) : graph, { path: file });
   showInAddress([]);
 }

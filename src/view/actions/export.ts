@@ -3,9 +3,10 @@ import { createSignal } from 'solid-js';
 import { describe, Problem } from '../../data/diagnostics';
 import { joinPath } from '../../data/paths';
 import { count } from '../../data/text';
-import { isReady } from '../../engine/entries';
+
 import { OUTPUT_FOLDER, writeExports, type WriteFile } from '../../engine/exports';
 import { isExport } from '../../graph/definition';
+import { upstreamOf } from '../../graph/graph';
 import { CATALOGUE } from '../../nodes/catalogue';
 import { server } from '../files/server';
 import { download } from '../files/transfer';
@@ -51,21 +52,30 @@ export async function exportFiles(only?: readonly string[]): Promise<void> {
   setExporting(true);
   try {
     const folder = joinPath(graphFolder(), OUTPUT_FOLDER);
-    const settled = await engine.settle(ids);
+    const all = await engine.settle([...upstreamOf(graph(), ids)]);
+    const settled = new Map(ids.map((id) => [id, all.get(id)!]));
     const outcomes = await lastValueFrom(
       writeExports(engine, settled, writeInto(folder)).pipe(
         tap(({ name }) => inform(`Exporting ${name}…`)),
         toArray(),
       ),
     );
+    // Failures upstream too: a table or a plot is written without the items that failed.
     const errors = [
-      ...[...settled.values()].flat().flatMap((entry) => (isReady(entry) ? [] : entry.error)),
-      ...outcomes.flatMap(({ error }) => error ?? []),
+      ...[...all.values()]
+        .flat()
+        .flatMap((entry) =>
+          entry.status === 'failed' ? `"${entry.origin}" failed: ${describe(entry.error)}` : [],
+        ),
+      ...outcomes.flatMap(({ error }) => (error ? describe(error) : [])),
     ];
     const files = count(outcomes.filter(({ error }) => !error).length, 'file');
     const done = server ? `Exported ${files} to ${folder}/.` : `Downloaded ${files}.`;
     if (!errors[0]) return inform(done);
-    setNotice({ level: 'error', text: `${done} ${errors.length} failed. ${describe(errors[0])}` });
+    setNotice({
+      level: 'error',
+      text: `${done} The export is incomplete, with ${count(errors.length, 'error')}. ${errors[0]}`,
+    });
   } finally {
     setExporting(false);
   }

@@ -1,6 +1,7 @@
 import { filter } from 'rxjs';
+import { serializeGraph } from '../../graph/file';
 import { fileChanges$, workspace } from '../files/workspace';
-import { graphFile, isDirty, replaceGraph } from '../state/document';
+import { edit, graphFile, isDirty, markSaved } from '../state/document';
 import { attempt, inform } from '../state/notices';
 import { readGraph } from './open';
 
@@ -10,10 +11,10 @@ async function catchUp(): Promise<void> {
   if (!onDisk || graphFile() !== opened || onDisk.fingerprint === opened.fingerprint) return;
   if (isDirty())
     return inform(`${opened.path} has changed on disk. Save will ask before replacing it.`);
-  replaceGraph(readGraph(onDisk.bytes, opened.path), {
-    ...opened,
-    fingerprint: onDisk.fingerprint,
-  });
+  const reloaded = readGraph(onDisk.bytes, opened.path);
+  // As an edit, so that Undo brings back what was overwritten.
+  edit(() => reloaded);
+  markSaved(serializeGraph(reloaded), { ...opened, fingerprint: onDisk.fingerprint });
   inform(`Reloaded ${opened.path}, which changed on disk.`);
 }
 

@@ -8,7 +8,7 @@ import { storedPaths } from '../../graph/params';
 import { CATALOGUE } from '../../nodes/catalogue';
 import { NODE_PITCH, starterGraph } from '../../nodes/chain';
 import { server } from '../files/server';
-import { holdFile, workspace } from '../files/workspace';
+import { holdFile, releaseHeldFiles, workspace } from '../files/workspace';
 import {
   announceArrival,
   edit,
@@ -83,20 +83,30 @@ export async function activateFile(path: string): Promise<void> {
   else await openPaths([path]);
 }
 
+/** Points a dropped graph at the files that came with it, wherever a name alone says which is meant. */
+function pointedAt(held: ReadonlyMap<string, string>, dropped: Graph): Graph {
+  const wanted = new Set<string>();
+  mapFilePaths(dropped, CATALOGUE, (path) => (wanted.add(path), path));
+  return mapFilePaths(dropped, CATALOGUE, (path) => {
+    const name = baseName(path);
+    const isUnique = [...wanted].filter((other) => baseName(other) === name).length === 1;
+    return isUnique && (held.has(name) || !server) ? baseName(held.get(name) ?? name) : path;
+  });
+}
+
 /** Files from the user's computer. A graph among them finds the others by their names. */
 export async function receiveFiles(files: readonly File[], readerId?: string): Promise<void> {
   const contentOf = async (file: File) => new Uint8Array(await file.arrayBuffer());
   const graphFile = files.find(({ name }) => isGraphFile(name));
   const dropped = graphFile && readGraph(await contentOf(graphFile), graphFile.name);
   if (dropped && !(await mayLeaveGraph())) return;
+  if (dropped) releaseHeldFiles();
   const held = new Map<string, string>();
   for (const file of files.filter(({ name }) => !isGraphFile(name))) {
     held.set(file.name, await holdFile(graphFolder(), file.name, await contentOf(file)));
   }
   if (graphFile && dropped) {
-    const found = mapFilePaths(dropped, CATALOGUE, (path) =>
-      held.has(baseName(path)) || !server ? baseName(held.get(baseName(path)) ?? path) : path,
-    );
+    const found = pointedAt(held, dropped);
     replaceGraph(found, { path: joinPath(graphFolder(), graphFile.name) });
     showInAddress([]);
   } else if (readerId !== undefined && held.size > 0) swapFiles(readerId, [...held.values()]);

@@ -1,4 +1,5 @@
 import { Observable } from 'rxjs';
+import { createSignal } from 'solid-js';
 import { newBytes } from '../../data/columns';
 import { Problem, type Diagnostic } from '../../data/diagnostics';
 import type { FileStore, FolderEntry } from '../../engine/types';
@@ -16,6 +17,10 @@ export interface Server extends FileStore {
   /** Changed paths; undefined when anything may have changed. */
   readonly changes$: Observable<readonly string[] | undefined>;
 }
+
+const [isCutOff, setCutOff] = createSignal(false);
+/** While true, changes to files go unnoticed. */
+export { isCutOff };
 
 function serverAt(base: string): Server {
   async function ask(route: string, path: string, init?: RequestInit): Promise<Response> {
@@ -58,7 +63,11 @@ function serverAt(base: string): Server {
       source.onmessage = ({ data }: MessageEvent<string>) =>
         subscriber.next(JSON.parse(data) as string[]);
       // Changes during a break in the connection, as when a laptop sleeps, go unreported.
-      source.onopen = () => subscriber.next(undefined);
+      source.onopen = () => {
+        setCutOff(false);
+        subscriber.next(undefined);
+      };
+      source.onerror = () => setCutOff(true);
       return () => source.close();
     }),
   };

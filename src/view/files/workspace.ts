@@ -6,7 +6,7 @@ import { baseName, folderOf, joinPath, withoutExtension } from '../../data/paths
 import type { FileStore } from '../../engine/types';
 import { server } from './server';
 
-/** Dropped and bundled files. They stay in memory, over the served folder, until a graph that uses them is saved. */
+/** Dropped and bundled files. They stay in memory, beside the served folder's, until a graph that uses them is saved. */
 const held = new Map<string, Awaited<ReturnType<FileStore['read']>>>();
 const heldChanges = new Subject<readonly string[]>();
 
@@ -16,19 +16,33 @@ function notDropped(file: string): never {
   throw new Problem('This file has not been opened here.', 'Drop it on this reader.', { file });
 }
 
+const namesOnDisk = async (folder: string): Promise<Set<string>> =>
+  new Set((await server?.list(folder))?.map(({ name }) => name));
+
+/** A file that has since appeared on disk wins, so that the app reads what `postmini run` would. */
+async function heldAt(path: string) {
+  if (held.has(path) && (await namesOnDisk(folderOf(path))).has(baseName(path))) held.delete(path);
+  return held.get(path);
+}
+
 export const workspace: FileStore = {
   async list(folder) {
     const onDisk = (await server?.list(folder)) ?? [];
     const names = [...held.keys()].filter((path) => folderOf(path) === folder).map(baseName);
-    return [
-      ...onDisk.filter(({ name }) => !names.includes(name)),
-      ...names.map((name) => ({ name, isFolder: false })),
-    ];
+    const others = names.filter((name) => !onDisk.some((entry) => entry.name === name));
+    return [...onDisk, ...others.map((name) => ({ name, isFolder: false }))];
   },
   fingerprint: async (path) =>
-    held.get(path)?.fingerprint ?? server?.fingerprint(path) ?? notDropped(path),
-  read: async (path) => held.get(path) ?? server?.read(path) ?? notDropped(path),
+    (await heldAt(path))?.fingerprint ?? server?.fingerprint(path) ?? notDropped(path),
+  read: async (path) => (await heldAt(path)) ?? server?.read(path) ?? notDropped(path),
 };
+
+/** For when a graph arrives with data of its own, which should get its own names. */
+export function releaseHeldFiles(): void {
+  const paths = [...held.keys()];
+  held.clear();
+  heldChanges.next(paths);
+}
 
 async function fingerprintOf(bytes: Uint8Array<ArrayBuffer>): Promise<string> {
   // The browser's own hash is faster, but a page on plain HTTP lacks it.
@@ -38,19 +52,19 @@ async function fingerprintOf(bytes: Uint8Array<ArrayBuffer>): Promise<string> {
   return bytesToHex(digest);
 }
 
-/** Makes a file readable and resolves to its path, which never hides a different file on disk. */
+/** Makes a file readable and resolves to its path, which is never that of a different file. */
 export async function holdFile(
   folder: string,
   name: string,
   bytes: Uint8Array<ArrayBuffer>,
 ): Promise<string> {
   const fingerprint = await fingerprintOf(bytes);
-  const onDisk = new Set((await server?.list(folder))?.map((entry) => entry.name));
+  const taken = new Set((await workspace.list(folder)).map((entry) => entry.name));
   const stem = withoutExtension(name);
   for (let copy = 1; ; copy++) {
     const candidate = copy === 1 ? name : `${stem}-${copy}${name.slice(stem.length)}`;
     const path = joinPath(folder, candidate);
-    if (!onDisk.has(candidate)) {
+    if (!taken.has(candidate)) {
       held.set(path, { bytes, fingerprint });
       heldChanges.next([path]);
       return path;
@@ -63,7 +77,7 @@ export async function holdFile(
 export async function storeHeldFiles(paths: Iterable<string>): Promise<string[]> {
   const stored: string[] = [];
   for (const path of paths) {
-    const file = held.get(path);
+    const file = await heldAt(path);
     if (!file || !server) continue;
     await server.write(path, file.bytes, 'nothing');
     held.delete(path);

@@ -95,7 +95,11 @@ const ResultView = (props: { result: Result }) => (
       each={props.result.values.slice(0, MOST_ROWS)}
       fallback={<p class="figure-number">None found</p>}
     >
-      {(value) => <p class="figure-number">{withUnit(value, props.result.unit, 7)}</p>}
+      {(value) => (
+        <p class="figure-number">
+          {withUnit(value, props.result.unit, 7 + (props.result.extraDigits ?? 0))}
+        </p>
+      )}
     </For>
     <Rest total={props.result.values.length} shown={MOST_ROWS} />
   </>

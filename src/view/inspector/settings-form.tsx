@@ -1,16 +1,17 @@
 import { createMemo, For, Match, Show, Switch, type JSX } from 'solid-js';
 import { exactNumber } from '../../data/text';
 import type { NodeDefinition } from '../../graph/definition';
-import { setParams } from '../../graph/edits';
+import { changeSettings, setParams } from '../../graph/edits';
 import type { GraphNode } from '../../graph/graph';
 import {
   defaultOf,
   parseParam,
   unmetConditions,
+  withDefaults,
   type Param,
-  type Params,
   type ParamValue,
 } from '../../graph/params';
+import { CATALOGUE } from '../../nodes/catalogue';
 import { browse } from '../shell/pickers';
 import { edit } from '../state/document';
 import { incomingEntries, incomingSummary } from '../state/evaluation';
@@ -49,7 +50,9 @@ function Setting(props: {
   const fallback = defaultOf(param, id);
   const stored = (): unknown => props.node.params[name];
   const set = (value: ParamValue): void =>
-    void edit((old) => setParams(old, id, { [name]: value === fallback ? undefined : value }));
+    void edit((old) =>
+      changeSettings(old, CATALOGUE, id, { [name]: value === fallback ? undefined : value }),
+    );
   return (
     <label
       class={`field ${param.kind}`}
@@ -100,16 +103,14 @@ export function SettingsForm(props: { node: GraphNode; definition: NodeDefinitio
   const { params: schema } = props.definition;
   const { id } = props.node;
   const shown = createMemo(() => {
-    const stored = props.node.params as Params;
-    const values = Object.fromEntries(
-      Object.entries(schema).map(([name, param]) => [name, stored[name] ?? defaultOf(param, id)]),
-    );
+    const stored = props.node.params;
+    const values = withDefaults(schema, stored, id);
     const kind = incomingSummary(id)?.kind ?? 'curve';
     return Object.keys(schema).filter((name) => {
       const param = schema[name]!;
       // One that is set stays in sight, so that it can be cleared.
-      const suits = (param.onlyFor ?? kind) === kind || stored[name] !== undefined;
-      return suits && unmetConditions(param, values).length === 0;
+      if (stored[name] !== undefined) return true;
+      return (param.onlyFor ?? kind) === kind && unmetConditions(param, values).length === 0;
     });
   });
   const strays = (): string[] =>

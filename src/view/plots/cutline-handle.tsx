@@ -1,7 +1,7 @@
 import { createEffect, createMemo, createSignal, For, on, Show, type JSX } from 'solid-js';
 import type { Range } from '../../data/columns';
 import type { Point } from '../../data/dataset';
-import { shortNumber } from '../../data/text';
+import { shortNumber, TYPED_DIGITS } from '../../data/text';
 import { setParams } from '../../graph/edits';
 import { nodeNamed } from '../../graph/graph';
 import { resolveParams, type Params } from '../../graph/params';
@@ -107,7 +107,9 @@ export function CutlineHandle(props: { id: string; frame: Frame; extent: Extent 
           `M${ends().from.x} ${ends().from.y}L${ends().to.x} ${ends().to.y}`;
         const axis = () => (['x', 'y'] as const).find((name) => name in shown());
         const label = (): string =>
-          axis() ? `${axis()} = ${shortNumber(Object.values(shown())[0] as number)}` : id;
+          axis()
+            ? `${axis()} = ${shortNumber(Object.values(shown())[0] as number, TYPED_DIGITS)}`
+            : id;
         const labelAt = (): Point => {
           const { from, to } = ends();
           return axis() === 'x'

@@ -2,7 +2,7 @@ import { createEffect, createMemo, createSignal, For, on, Show, type JSX } from 
 import type { Point } from '../../data/dataset';
 import { describe } from '../../data/diagnostics';
 import type { Figure } from '../../data/figure';
-import { shortNumber } from '../../data/text';
+import { sharedDigits, shortNumber, TYPED_DIGITS } from '../../data/text';
 import { describeTags, type ImageFormat } from '../../data/values';
 import { isReady } from '../../engine/entries';
 import type { FailedEntry, ReadyEntry } from '../../engine/types';
@@ -20,7 +20,7 @@ import { zoomed, type Zoom } from './zoom';
 
 /** As many digits as it takes to keep the two limits apart, and a few more. */
 function tidyLimits({ min, max }: Zoom['x']): [number, number] {
-  const digits = 4 + Math.max(0, Math.ceil(Math.log10(Math.max(-min, max) / (max - min))));
+  const digits = 5 + sharedDigits({ min, max });
   return [Number(min.toPrecision(digits)), Number(max.toPrecision(digits))];
 }
 
@@ -130,7 +130,8 @@ export function PlotTile(props: { id: string }): JSX.Element {
           />
         </Show>
         <output aria-live="off">
-          {point() && `${shortNumber(point()!.x, 7)}, ${shortNumber(point()!.y, 7)}`}
+          {point() &&
+            `${shortNumber(point()!.x, TYPED_DIGITS)}, ${shortNumber(point()!.y, TYPED_DIGITS)}`}
         </output>
         <Show when={zoom()}>
           <button

@@ -1,5 +1,6 @@
 import { createMemo, Show, type JSX } from 'solid-js';
 import { count } from '../../data/text';
+import { isCutOff } from '../files/server';
 import { graph } from '../state/document';
 import { isBusy, statusOf } from '../state/evaluation';
 import { reportOn } from '../state/node-report';
@@ -39,8 +40,15 @@ function progress(): string {
 
 export const StatusBar = (): JSX.Element => (
   <footer class="status-bar" classList={{ failed: notice()?.level === 'error' }}>
-    <span class="activity" data-busy={isBusy()}>
-      {isBusy() ? progress() : 'Up to date'}
+    <span
+      class="activity"
+      data-busy={isBusy()}
+      classList={{ error: isCutOff() }}
+      title={
+        isCutOff() ? 'Changes to files go unnoticed until postmini is started again.' : undefined
+      }
+    >
+      {isBusy() ? progress() : isCutOff() ? 'Server not running' : 'Up to date'}
     </span>
     <p role={notice()?.level === 'error' ? 'alert' : 'status'}>{notice()?.text}</p>
     <Show when={notice()?.level === 'error'}>

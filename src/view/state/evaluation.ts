@@ -94,7 +94,7 @@ export const filesInUse = createRoot(() =>
   createMemo(() => {
     const entries = [...statuses().values()].flatMap((status) => status.entries());
     return new Set(
-      entries.flatMap((entry) => (isReady(entry) ? (entry.job.file?.path ?? []) : [])),
+      entries.flatMap((entry) => (isReady(entry) ? entry.job.file?.path : entry.path) ?? []),
     );
   }),
 );
