@@ -38,11 +38,23 @@ function unlessDone(stamp, sources, work) {
   writeFileSync(path, digest);
 }
 
-export function install() {
-  unlessDone('node_modules/.installed', ['package-lock.json'], () => {
-    console.log('Installing packages…');
-    runOrExit('npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund']);
-  });
+/** Compares the lock file with npm's record of what is installed. */
+function isInstalled() {
+  const packagesIn = (file) => JSON.parse(readFileSync(join(ROOT, file), 'utf8')).packages;
+  const record = 'node_modules/.package-lock.json';
+  const installed = existsSync(join(ROOT, record)) ? packagesIn(record) : {};
+  return Object.entries(packagesIn('package-lock.json')).every(
+    ([path, { version, optional }]) =>
+      path === '' || optional || installed[path]?.version === version,
+  );
+}
+
+function install() {
+  if (isInstalled()) return;
+  console.log('Installing packages…');
+  // "npm install -g ." passes its global mode down, which would leave out the build tools.
+  const local = ['--global=false', '--prefix=.', '--include=dev'];
+  runOrExit('npm', ['ci', ...local, '--ignore-scripts', '--no-audit', '--no-fund']);
 }
 
 export function build() {
