@@ -27,9 +27,21 @@ export interface Quantity {
   readonly hints: QuantityHints;
   /** The name is the expression that made it, so the same text later means a new computation. */
   readonly namedByFormula?: boolean;
+  /**
+   * A complex quantity holds its magnitude, and names the two ordinary quantities that hold its
+   * parts. So whatever moves or interpolates rows needs to know nothing of complex numbers.
+   */
+  readonly parts?: { readonly real: string; readonly imaginary: string };
 }
 
-interface DatasetBase {
+/** Something that a file records beside its columns, such as a bias or the simulator's version. */
+export interface Fact {
+  readonly name: string;
+  readonly value: number | string;
+  readonly unit: string;
+}
+
+export interface DatasetBase {
   readonly name: string;
   /** The format it was read from. */
   readonly format: string;
@@ -39,6 +51,7 @@ interface DatasetBase {
   /** The quantity that a node takes when none is named. */
   readonly current: string;
   readonly materials?: Materials;
+  readonly facts?: readonly Fact[];
 }
 
 /**

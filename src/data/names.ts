@@ -1,4 +1,4 @@
-import type { Dataset, Quantity } from './dataset';
+import type { DatasetBase, Quantity } from './dataset';
 import { Problem } from './diagnostics';
 
 const LONGEST_LIST = 40;
@@ -25,7 +25,7 @@ export function matchQuantity(quantities: readonly Quantity[], name: string): Qu
 }
 
 /** The named quantity; the dataset's current one when the name is empty. */
-export function pickQuantity(dataset: Dataset, name = ''): Quantity {
+export function pickQuantity(dataset: DatasetBase, name = ''): Quantity {
   const found = matchQuantity(dataset.quantities, name || dataset.current);
   if (found) return found;
   if (dataset.quantities.length === 0) {

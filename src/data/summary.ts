@@ -29,6 +29,13 @@ export function summarize(value: Value): Summary {
           y: value.kind === 'field' ? rangeOf(value.y.values) : undefined,
         },
       };
+    case 'volume':
+      return {
+        kind: value.kind,
+        line: `3D, ${count(value.points, 'point')}`,
+        quantities: value.quantities.map(({ name }) => name),
+        materials: materialsPresent(value.materials),
+      };
     case 'result':
       return { kind: value.kind, line: resultLine(value) };
     case 'figure':

@@ -1,5 +1,14 @@
-import type { Curve, Field } from './dataset';
+import type { Curve, Field, Point } from './dataset';
 import type { Figure } from './figure';
+import type { Volume } from './volume';
+
+/** How a measurement was made, in the coordinates of its curve, for drawing over that curve. */
+export interface Construction {
+  readonly xUnit: string;
+  readonly yUnit: string;
+  readonly lines: readonly (readonly Point[])[];
+  readonly points: readonly Point[];
+}
 
 /** Measured numbers: one for an integral, any number for crossings. */
 export interface Result {
@@ -9,6 +18,13 @@ export interface Result {
   readonly values: readonly number[];
   /** To show beyond the usual, for positions that lie close together far from zero. */
   readonly extraDigits?: number;
+  /** Why there are no values, when the measurement does not exist. */
+  readonly absent?: string;
+  /** One sentence. */
+  readonly method?: string;
+  /** Where the value was found, such as the place of a maximum. */
+  readonly at?: readonly { readonly name: string; readonly value: number; readonly unit: string }[];
+  readonly construction?: Construction;
 }
 
 export type ImageFormat = 'png' | 'svg';
@@ -32,7 +48,7 @@ export interface OutputFile {
   readonly content: ImageContent | { readonly format: 'text'; readonly text: string };
 }
 
-export type Value = Curve | Field | Result | Figure | OutputFile;
+export type Value = Curve | Field | Volume | Result | Figure | OutputFile;
 export type ValueKind = Value['kind'];
 
 /** What tells the items of a series apart: file, dataset, bias. */

@@ -26,9 +26,11 @@ export function makeJob(
     const cause = `This node takes ${describeKinds(accepts)}, but got ${describeKinds(given)}.`;
     return failedEntry(id, { cause, remedy: adviceOnKinds(given, accepts) }, misfit.tags);
   }
-  const inputKeys = Object.entries(inputs).map(([port, entries]) =>
+  const inputKeys = Object.keys(definition.inputs).map((port) =>
     // A gathering node may label its items with the names of their nodes.
-    entries.map(({ key, job }) => (definition.inputs[port]!.gathers ? [key, job.nodeId] : key)),
+    inputs[port]?.map(({ key, job }) =>
+      definition.inputs[port]!.gathers ? [key, job.nodeId] : key,
+    ),
   );
   const key = keyOf(definition.type, params, tags, inputKeys, file);
   return { key, nodeId: id, definition, params, tags, inputs, file, warnings };
@@ -44,7 +46,7 @@ export function tasksFor(
     const series = ports.map((port) =>
       step.definition.inputs[port]!.gathers
         ? gather(step, wires[port]!)
-        : wires[port]![0]!.map((entry) => ({ tags: entry.tags, members: [entry] })),
+        : selected(step, wires[port]![0]!).map((entry) => ({ tags: entry.tags, members: [entry] })),
     );
     // Where tags disagree, those of the longest series win, and then those of the first port.
     const byRank = [...ports.keys()].sort((a, b) => series[a]!.length - series[b]!.length || b - a);
@@ -64,6 +66,26 @@ export function tasksFor(
   } catch (error) {
     return [failedEntry(step.id, diagnose(error))];
   }
+}
+
+function selected(
+  { definition, params }: RunnableStep,
+  entries: readonly Entry[],
+): readonly Entry[] {
+  if (!definition.selects) return entries;
+  // A failure of the whole input is passed on, since it has no tags to select by.
+  const kept = entries.filter(
+    (entry) => definition.selects!(entry.tags, params) || (!isReady(entry) && entries.length === 1),
+  );
+  if (kept.length > 0) return kept;
+  const tags = [
+    ...new Set(
+      entries.flatMap((entry) =>
+        Object.entries(entry.tags).map(([tag, value]) => `${tag} = ${value}`),
+      ),
+    ),
+  ];
+  throw new Problem('No item is selected.', offerChoices('', tags));
 }
 
 function gather({ definition, params }: RunnableStep, wires: readonly (readonly Entry[])[]) {

@@ -22,7 +22,7 @@ export interface RunnableStep extends StepBase {
   readonly params: Params;
   /** Set for a node that reads files. */
   readonly patterns?: readonly string[];
-  /** The nodes wired into each port. */
+  /** The nodes wired into each port that has any. */
   readonly sources: Readonly<Record<string, readonly string[]>>;
   /** Set for a node that needs only one item of one node at a time. */
   readonly follows?: string;
@@ -76,10 +76,12 @@ function runnableStep(
   const all = resolveParams(definition.params, stored, id);
   const ports = Object.entries(definition.inputs);
   const sources = Object.fromEntries(ports.map(([port]) => [port, feeding(port)]));
-  for (const [port, { label, accepts }] of ports) {
-    if (sources[port]!.length > 0) continue;
+  for (const [port, { label, accepts, optional }] of ports) {
+    if (optional || sources[port]!.length > 0) continue;
     throw new Problem(`Nothing is wired to "${label}".`, `Wire in ${describeKinds(accepts)}.`);
   }
+  const wired = ports.filter(([port]) => sources[port]!.length > 0);
+  const takesEach = wired.length === 1 && !wired[0]![1].gathers && !definition.selects;
   const filesParam = filesParamOf(definition);
   const patterns = filesParam === undefined ? undefined : pathsOf(all[filesParam]);
   if (patterns?.length === 0) throw new Problem('No file is chosen.', 'Give a path or a pattern.');
@@ -89,8 +91,8 @@ function runnableStep(
     definition,
     params: filesParam === undefined ? all : { ...all, [filesParam]: [] },
     patterns,
-    sources,
-    follows: ports.length === 1 && !ports[0]![1].gathers ? feeding()[0] : undefined,
+    sources: Object.fromEntries(wired.map(([port]) => [port, sources[port]!])),
+    follows: takesEach ? feeding()[0] : undefined,
     signature: keyOf(id, type, all, upstream),
   };
 }

@@ -151,7 +151,10 @@ export class Runner {
       ),
       toArray(),
       concatMap(async (ports) => {
-        const inputs: Inputs = Object.fromEntries(ports);
+        const unwired = Object.entries(definition.inputs).flatMap(([port, { gathers }]) =>
+          gathers ? [[port, []] as const] : [],
+        );
+        const inputs: Inputs = Object.fromEntries([...unwired, ...ports]);
         return { type: definition.type, params, inputs, tags, file: await this.readFile(job) };
       }),
     );

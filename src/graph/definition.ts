@@ -7,6 +7,8 @@ export interface InputPort {
   readonly accepts: readonly ValueKind[];
   /** Takes any number of wires, and all of their items at once. */
   readonly gathers?: boolean;
+  /** May be left unwired: a gathering port then has no items, and any other is undefined. */
+  readonly optional?: boolean;
 }
 
 export interface OutputPort {
@@ -22,7 +24,9 @@ type ItemFor<P extends InputPort> = Item<Extract<Value, { kind: P['accepts'][num
 type ItemsFor<I extends InputPorts> = {
   readonly [Name in keyof I]: I[Name] extends { readonly gathers: true }
     ? readonly ItemFor<I[Name]>[]
-    : ItemFor<I[Name]>;
+    : I[Name] extends { readonly optional: true }
+      ? ItemFor<I[Name]> | undefined
+      : ItemFor<I[Name]>;
 };
 
 export type Inputs = Readonly<Record<string, Item | readonly Item[]>>;
@@ -40,7 +44,7 @@ export interface RunContext {
   readonly file?: InputFile;
 }
 
-export type Category = 'Input' | 'Transform' | 'Measure' | 'Plot' | 'Export';
+export type Category = 'Input' | 'Transform' | 'Measure' | 'Device' | 'Plot' | 'Export';
 
 interface Shape<I extends InputPorts, S extends ParamSchema, Items, Values> {
   readonly type: string;
@@ -54,6 +58,8 @@ interface Shape<I extends InputPorts, S extends ParamSchema, Items, Values> {
   readonly heavy: boolean;
   /** Names the setting that holds a tag: gathered items then make one run for each of its values. */
   readonly splitBy?: keyof S & string;
+  /** For a node with one input: which items it takes. The others are never loaded. */
+  selects?(tags: Tags, params: Values): boolean;
   /** What the node is set to do, in a few words. */
   caption?(params: Values): string;
   /** Pure. Gives one value, or several with the tags that tell them apart. */
@@ -80,6 +86,7 @@ export const isExport = (definition: NodeDefinition | undefined): boolean =>
 const KIND_NAMES: Readonly<Record<ValueKind, string>> = {
   curve: 'a curve',
   field: 'a 2D field',
+  volume: 'a 3D volume',
   result: 'a measured number',
   figure: 'a figure',
   file: 'a file',
@@ -90,6 +97,7 @@ export const describeKinds = (kinds: readonly ValueKind[]): string =>
 
 /** How to get from what a wire carries to what a port takes. */
 export function adviceOnKinds(given: readonly ValueKind[], wanted: readonly ValueKind[]): string {
+  if (given.length === 1 && given[0] === 'volume') return 'Put a Cut plane node between them.';
   if (given.includes('field') && wanted.includes('curve'))
     return 'Put a Cutline node between them, or show the field with a Contour plot.';
   if (given.includes('curve') && wanted.includes('field')) {

@@ -25,10 +25,16 @@ export const FILES = {
   ]),
 };
 
-/** Runs a graph and gives what its last node made. */
+/** Runs a graph and gives what its last node made. A node's type may be given as its definition. */
 export async function evaluate(description, files = FILES) {
-  const engine = new Engine({ catalogue: CATALOGUE, files: memoryFiles(files) });
-  engine.setGraph(graphOf(CATALOGUE, description));
+  const catalogue = new Map(CATALOGUE);
+  const byType = Object.keys(description).map((id) => {
+    const [kind, ...rest] = description[id];
+    if (kind.type) catalogue.set(kind.type, kind);
+    return [id, [kind.type ?? kind, ...rest]];
+  });
+  const engine = new Engine({ catalogue, files: memoryFiles(files) });
+  engine.setGraph(graphOf(catalogue, Object.fromEntries(byType)));
   const id = Object.keys(description).at(-1);
   const entries = (await engine.settle([id])).get(id);
   const ready = entries.filter(({ status }) => status === 'ready');
@@ -37,6 +43,7 @@ export async function evaluate(description, files = FILES) {
   return {
     values,
     value: values[0],
+    tags: ready.map(({ tags }) => tags),
     error: entries[0].error && describe(entries[0].error),
     warnings: entries.flatMap(({ warnings }) => warnings.map(describe)),
   };

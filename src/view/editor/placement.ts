@@ -10,7 +10,7 @@ import { select, selectedNode } from '../state/selection';
 export const NODE_SIZE = { x: 164, y: 74 } as const;
 
 /** Where each kind of node usually stands in a graph that runs left to right. */
-const COLUMNS = { Input: 0, Transform: 2, Measure: 2, Plot: 3, Export: 3 } as const;
+const COLUMNS = { Input: 0, Transform: 2, Measure: 2, Device: 2, Plot: 3, Export: 3 } as const;
 
 export const nodeIdAt = (target: EventTarget | null): string | undefined =>
   target instanceof Element ? target.closest<HTMLElement>('.node')?.dataset.node : undefined;

@@ -1,0 +1,28 @@
+import type { DatasetBase, Quantity } from './dataset';
+
+/** Linear in each tetrahedron. */
+export interface Tetrahedra {
+  readonly kind: 'tetrahedra';
+  /** Four vertices a tetrahedron, all of one material. */
+  readonly corners: Int32Array;
+  /** The geometric point of each vertex: those of different materials can share one. */
+  readonly pointOf?: Int32Array;
+}
+
+/** Trilinear in each box. Vertex (i, j, k) is number (k × rows + j) × columns + i; all axes rise. */
+export interface Lattice {
+  readonly kind: 'lattice';
+  readonly columns: number;
+  readonly rows: number;
+  readonly layers: number;
+}
+
+/** 3D data. A cut plane makes a field of it, which every other node takes. */
+export interface Volume extends DatasetBase {
+  readonly kind: 'volume';
+  readonly x: Quantity;
+  readonly y: Quantity;
+  readonly z: Quantity;
+  readonly cells: Tetrahedra | Lattice;
+  readonly yDown: boolean;
+}
