@@ -40,7 +40,23 @@ export function materialsPresent(materials: Materials | undefined): string[] {
 
 export type RowFilter = (row: number) => boolean;
 
-/** Keeps the vertices or rows of one material, or of every semiconductor. Empty keeps all. */
+function isMaterial(name: string, choice: string): boolean {
+  const canonical = canonicalMaterial(choice);
+  return canonical === 'semiconductor'
+    ? isSemiconductor(name)
+    : canonicalMaterial(name) === canonical;
+}
+
+/** Commas separate names, unless they are part of one. */
+const choicesIn = (wanted: string, names: readonly string[]): string[] =>
+  names.some((name) => isMaterial(name, wanted))
+    ? [wanted]
+    : wanted
+        .split(',')
+        .map((choice) => choice.trim())
+        .filter(Boolean);
+
+/** Keeps the vertices or rows of the listed materials, or of every semiconductor. Empty keeps all. */
 export function materialFilter(
   { materials, along }: { readonly materials?: Materials; readonly along?: string },
   wanted: string,
@@ -52,16 +68,20 @@ export function materialFilter(
       'Leave the material empty.',
     );
   }
-  const canonical = canonicalMaterial(wanted);
-  const matches = (name: string): boolean =>
-    canonical === 'semiconductor' ? isSemiconductor(name) : canonicalMaterial(name) === canonical;
+  const choices = choicesIn(wanted, materials.names);
   const present = materialsPresent(materials);
-  if (!present.some(matches)) {
+  const among = (names: readonly string[], choice: string): boolean =>
+    names.some((name) => isMaterial(name, choice));
+  // A cut need not meet every material of a list, but a misspelt one must not pass.
+  const lacking = choices.some((choice) => among(present, choice))
+    ? choices.find((choice) => !among(materials.names, choice))
+    : wanted;
+  if (lacking !== undefined) {
     throw new Problem(
-      `There is no "${wanted}" ${along ? `along ${along}` : 'here'}.`,
+      `There is no "${lacking}" ${along ? `along ${along}` : 'here'}.`,
       `The materials are: ${present.join(', ')}.`,
     );
   }
-  const kept = materials.names.map(matches);
+  const kept = materials.names.map((name) => choices.some((choice) => isMaterial(name, choice)));
   return (row) => kept[materials.of[row]!] === true;
 }

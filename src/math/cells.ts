@@ -59,6 +59,17 @@ export const storageErrorOf = (value: number, range: Range): number =>
 export const extentOf = (coordinate: Quantity): Range =>
   rangeOf(coordinate.values) ?? { min: NaN, max: NaN };
 
+/** The stored coordinate that the user meant, if one is that near; otherwise the level itself. */
+export function snapped(coordinate: Quantity, level: number): number {
+  if (!Number.isFinite(level)) return level;
+  let [nearest, reach] = [level, storageErrorOf(level, extentOf(coordinate))];
+  for (const value of coordinate.values) {
+    const distance = Math.abs(value - level);
+    if (distance <= reach) [nearest, reach] = [value, distance];
+  }
+  return nearest;
+}
+
 /** Such as "x from 0 to 1.2 µm". */
 export function describeExtent(coordinate: Quantity): string {
   const { min, max } = extentOf(coordinate);

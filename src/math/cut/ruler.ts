@@ -3,7 +3,7 @@ import type { Field, Point, Quantity } from '../../data/dataset';
 import { Problem } from '../../data/diagnostics';
 import { sharedDigits, shortNumber, withUnit } from '../../data/text';
 import { conversionFactor } from '../../data/units';
-import { extentOf, roundingOf, storageErrorOf } from '../cells';
+import { extentOf, roundingOf, snapped } from '../cells';
 
 /** `{ x }` is the vertical line there and `{ y }` the horizontal one. */
 export type CutLine = { x: number } | { y: number } | { from: Point; to: Point };
@@ -53,7 +53,7 @@ const describePoint = ({ x, y }: Point): string =>
 function parallelRuler(field: Field, held: 'x' | 'y', level: number, limits: Range): Ruler {
   const [fixed, running] = held === 'x' ? [field.x, field.y] : [field.y, field.x];
   const extent = extentOf(fixed);
-  const at = nearestWithin(fixed.values, level, storageErrorOf(level, extent));
+  const at = snapped(fixed, level);
   const rounding = roundingOf(extent);
   const { values, ...axis } = running;
   const place = `${fixed.name} = ${withUnit(level, fixed.unit, DIGITS + sharedDigits(extent))}`;
@@ -66,16 +66,6 @@ function parallelRuler(field: Field, held: 'x' | 'y', level: number, limits: Ran
     axis: held === 'x' && field.yDown ? { ...axis, label: 'Depth' } : axis,
     along: limits === WHOLE ? place : `${place}, ${part}`,
   };
-}
-
-/** The mesh line that the user meant, if one is that near; otherwise the level itself. */
-function nearestWithin(values: Float64Array, level: number, reach: number): number {
-  let nearest = level;
-  for (const value of values) {
-    const distance = Math.abs(value - level);
-    if (distance <= reach) [nearest, reach] = [value, distance];
-  }
-  return nearest;
 }
 
 function obliqueRuler(field: Field, from: Point, to: Point): Ruler {

@@ -4,6 +4,7 @@ import { Problem, type Warn } from '../../data/diagnostics';
 import { materialFilter } from '../../data/materials';
 import { count } from '../../data/text';
 import { between, describeDevice, forEachCell, materialCorner } from '../cells';
+import { clipToBox, cornersOf, type Box, type Corner } from '../cells/clip';
 import { readLimits } from './limits';
 import { finishIntegral, type Integral } from './total';
 
@@ -18,17 +19,6 @@ export interface Region {
 export interface FieldIntegralOptions {
   readonly material?: string;
   readonly region?: Region;
-}
-
-interface Corner {
-  readonly x: number;
-  readonly y: number;
-  readonly value: number;
-}
-
-interface Box {
-  readonly x: Range;
-  readonly y: Range;
 }
 
 /** The part of a cell inside the region. */
@@ -56,11 +46,7 @@ export function integrateField(
   let missing = 0;
   forEachCell(field, (vertices, cell) => {
     if (material && !kept(cornerWithMaterial(vertices))) return;
-    const corners = vertices.map((vertex) => ({
-      x: field.x.values[vertex]!,
-      y: field.y.values[vertex]!,
-      value: quantity.values[quantity.onCells ? cell : vertex]!,
-    }));
+    const corners = cornersOf(field, quantity, vertices, cell);
     const { area, integral } = shareOf(corners, box);
     if (area === 0) return;
     if (Number.isNaN(area) || !corners.every(({ value }) => Number.isFinite(value))) {
@@ -98,10 +84,7 @@ export function integrateField(
 }
 
 function shareOfTriangle(corners: readonly Corner[], box: Box): Share {
-  let polygon = clip(corners, 'x', box.x.min, 1);
-  polygon = clip(polygon, 'x', box.x.max, -1);
-  polygon = clip(polygon, 'y', box.y.min, 1);
-  polygon = clip(polygon, 'y', box.y.max, -1);
+  const polygon = clipToBox(corners, box);
   let [area, integral] = [0, 0];
   for (let k = 2; k < polygon.length; k++) {
     const [a, b, c] = [polygon[0]!, polygon[k - 1]!, polygon[k]!];
@@ -110,30 +93,6 @@ function shareOfTriangle(corners: readonly Corner[], box: Box): Share {
     integral += (part * (a.value + b.value + c.value)) / 3;
   }
   return { area, integral };
-}
-
-/** The part of a convex polygon above a bound (side 1) or below it (side -1). */
-function clip(
-  polygon: readonly Corner[],
-  axis: 'x' | 'y',
-  bound: number,
-  side: 1 | -1,
-): readonly Corner[] {
-  const outside = (corner: Corner): boolean => side * (corner[axis] - bound) < 0;
-  if (!polygon.some(outside)) return polygon;
-  const clipped: Corner[] = [];
-  polygon.forEach((a, k) => {
-    const b = polygon[(k + 1) % polygon.length]!;
-    if (!outside(a)) clipped.push(a);
-    if (outside(a) === outside(b)) return;
-    const fraction = (bound - a[axis]) / (b[axis] - a[axis]);
-    clipped.push({
-      x: axis === 'x' ? bound : between(a.x, b.x, fraction),
-      y: axis === 'y' ? bound : between(a.y, b.y, fraction),
-      value: between(a.value, b.value, fraction),
-    });
-  });
-  return clipped;
 }
 
 /** The mean of a bilinear function over a rectangle is its value at the centre. */

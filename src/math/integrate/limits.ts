@@ -1,7 +1,7 @@
 import type { Range } from '../../data/columns';
 import type { Quantity } from '../../data/dataset';
 import { Problem } from '../../data/diagnostics';
-import { extentOf, storageErrorOf } from '../cells';
+import { extentOf, snapped, storageErrorOf } from '../cells';
 
 export interface Limits extends Range {
   /** A limit that was given lies outside the data. */
@@ -23,4 +23,10 @@ export function readLimits(coordinate: Quantity, from?: number, to?: number): Li
     Math.max(extent.min - limit, limit - extent.max) > storageErrorOf(limit, extent);
   const [a, b] = [from ?? -Infinity, to ?? Infinity];
   return { min: Math.min(a, b), max: Math.max(a, b), overshoots: outside(from) || outside(to) };
+}
+
+/** With a limit that was typed for a mesh line moved onto it, so that no sliver lies beyond. */
+export function snappedLimits(coordinate: Quantity, from?: number, to?: number): Limits {
+  const { min, max, overshoots } = readLimits(coordinate, from, to);
+  return { min: snapped(coordinate, min), max: snapped(coordinate, max), overshoots };
 }
