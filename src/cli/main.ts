@@ -4,14 +4,17 @@ import { diagnose } from '../data/diagnostics';
 import { offerChoices } from '../data/names';
 import { Arguments, optionNamed, UsageError, type Command } from './arguments';
 import { info } from './commands/info';
-import { cut, find, integrate } from './commands/measure';
+import { cut, printAll } from './commands/listing';
+import { find, integrate, minmax } from './commands/measure';
 import { open } from './commands/open';
 import { plot } from './commands/plot';
 import { run } from './commands/run';
 import { codeOf } from './disk/errors';
 import { alignColumns, complain, print } from './terminal';
 
-const COMMANDS = new Map(Object.entries({ info, cut, find, integrate, plot, run }));
+const COMMANDS = new Map(
+  Object.entries({ info, cut, find, integrate, minmax, print: printAll, plot, run }),
+);
 const EXIT = { success: 0, badData: 1, badUsage: 2 } as const;
 
 function helpFor(command: Command): string {

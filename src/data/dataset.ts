@@ -27,6 +27,8 @@ export interface Quantity {
   readonly hints: QuantityHints;
   /** The name is the expression that made it, so the same text later means a new computation. */
   readonly namedByFormula?: boolean;
+  /** For a column of words, such as file names: value n stands for the nth of these, from 1. */
+  readonly categories?: readonly string[];
   /**
    * A complex quantity holds its magnitude, and names the two ordinary quantities that hold its
    * parts. So whatever moves or interpolates rows needs to know nothing of complex numbers.

@@ -1,4 +1,4 @@
-import type { DatasetBase, Quantity } from './dataset';
+import type { Dataset, DatasetBase, Quantity } from './dataset';
 
 /** Linear in each tetrahedron. */
 export interface Tetrahedra {
@@ -25,4 +25,9 @@ export interface Volume extends DatasetBase {
   readonly z: Quantity;
   readonly cells: Tetrahedra | Lattice;
   readonly yDown: boolean;
+}
+
+export function coordinatesOf(data: Dataset | Volume): Quantity[] {
+  if (data.kind === 'curve') return [data.x];
+  return data.kind === 'field' ? [data.x, data.y] : [data.x, data.y, data.z];
 }

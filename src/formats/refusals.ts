@@ -83,7 +83,11 @@ const UNREAD: readonly Unread[] = [
     /^(?:#.*[\r\n]+)*"[^"\r\n]+"[ \t]*[\r\n]\s*[-+.\d]\S*[ \t]+[-+.\d]\S*[ \t]*[\r\n]/,
   ),
   { name: 'a TDR or other HDF5 file', types: ['tdr'], signatures: [/^.HDF\r\n/s, /^Ogawa\W/] },
-  { name: 'a VTK file', types: ['vtk'], signatures: [/^\s*# vtk DataFile/, /<VTKFile\b/] },
+  {
+    name: 'a VTK file',
+    types: ['vtk'],
+    signatures: [/^\s*# vtk DataFile/, /^\s*(<[^]*)?<VTKFile\b/],
+  },
   {
     name: 'a Tecplot file',
     types: ['tecplot'],

@@ -54,7 +54,10 @@ test(
     const area = await page.locator('.graph-canvas').boundingBox();
     const titles = ['Reader', 'Cutline', 'Expression', 'Scale', 'Line plot', 'Integrate'];
     for (const [at, title] of titles.entries()) {
-      const item = page.getByRole('region', { name: 'Nodes' }).getByRole('button', { name: title });
+      const item = page
+        .getByRole('region', { name: 'Nodes' })
+        .getByRole('button', { name: title, exact: true });
+      await item.scrollIntoViewIfNeeded();
       const [column, row] = title === 'Integrate' ? [2, 1] : [at, 0];
       await app.drag(await app.centre(item), {
         x: area.x + 120 + column * 150,

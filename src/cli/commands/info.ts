@@ -3,17 +3,18 @@ import type { Dataset, Quantity } from '../../data/dataset';
 import { materialsPresent } from '../../data/materials';
 import { summarize } from '../../data/summary';
 import { count, shortNumber } from '../../data/text';
+import { coordinatesOf, type Volume } from '../../data/volume';
 import { UsageError, type Command } from '../arguments';
 import { Evaluation } from '../evaluation';
 import { alignColumns, print, printJson } from '../terminal';
-import { DATA_OPTIONS, readingChain } from './selection';
+import { addPlane, DATA_OPTIONS, readingChain } from './selection';
 
 function quantityFacts({ name, aliases, unit, values }: Quantity) {
   const range = rangeOf(values);
   return { name, aliases, unit, min: range?.min ?? null, max: range?.max ?? null };
 }
 
-function datasetFacts(dataset: Dataset) {
+function datasetFacts(dataset: Dataset | Volume) {
   const { name, points, quantities, materials } = dataset;
   const cells = dataset.kind === 'field' ? dataset.cells : undefined;
   return {
@@ -21,23 +22,30 @@ function datasetFacts(dataset: Dataset) {
     points,
     triangles: cells?.kind === 'mesh' ? cells.triangles.length / 3 : undefined,
     quantities: quantities.map(quantityFacts),
-    coordinates: (dataset.kind === 'field' ? [dataset.x, dataset.y] : [dataset.x]).map(
-      quantityFacts,
-    ),
+    coordinates: coordinatesOf(dataset).map(quantityFacts),
     materials: materials && materialsPresent(materials),
+    facts: dataset.facts,
   };
 }
 
-function describeDataset(dataset: Dataset, number: string): string {
+function describeDataset(dataset: Dataset | Volume, number: string): string {
   const { name, points, quantities, coordinates, materials } = datasetFacts(dataset);
   const number5 = (value: number | null): string => shortNumber(value ?? NaN);
-  const shape = dataset.kind === 'field' ? `2D, ${summarize(dataset).line}` : '1D';
+  const shape =
+    dataset.kind === 'field'
+      ? `2D, ${summarize(dataset).line}`
+      : dataset.kind === 'volume'
+        ? '3D'
+        : '1D';
   return [
     `Dataset ${number}: ${name} (${shape}, ${count(points, 'point')})`,
     ...coordinates.map((c) =>
       `  ${c.name} from ${number5(c.min)} to ${number5(c.max)} ${c.unit}`.trimEnd(),
     ),
     ...(materials ? [`  materials: ${materials.join(', ')}`] : []),
+    ...(dataset.facts ?? []).map(({ name: fact, value, unit }) =>
+      `  ${fact}: ${value} ${unit}`.trimEnd(),
+    ),
     '',
     alignColumns(
       [
@@ -62,13 +70,14 @@ export const info: Command = {
   run: (args) =>
     Evaluation.during(args, async (evaluation) => {
       const chain = readingChain(args);
+      if (args.has('plane')) addPlane(chain, args, 'volume');
       const entries = await evaluation.ready(chain.graph, chain.last!);
       if (new Set(entries.map(({ tags }) => tags.file)).size > 1) {
         throw new UsageError('The pattern matches several files.', 'Name one.');
       }
-      const datasets = (await Promise.all(
-        entries.map((entry) => evaluation.load(entry)),
-      )) as Dataset[];
+      const datasets = (await Promise.all(entries.map((entry) => evaluation.load(entry)))) as (
+        Dataset | Volume
+      )[];
       const format = datasets[0]?.format;
       if (format === undefined) return;
       if (args.has('json')) return printJson({ format, datasets: datasets.map(datasetFacts) });

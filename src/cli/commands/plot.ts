@@ -99,7 +99,7 @@ export const plot: Command = {
 
     return Evaluation.during(args, async (evaluation) => {
       const read = await evaluation.ready(chain.graph, reading.id);
-      const maps = read.filter(({ summary }) => !request.line && summary.kind === 'field');
+      const maps = read.filter(({ summary }) => !request.line && summary.kind !== 'curve');
       const curves = read.filter((entry) => !maps.includes(entry));
       if (request.split === 'none' && maps.length > 0 && read.length > 1) {
         throw new UsageError(
@@ -117,7 +117,12 @@ export const plot: Command = {
         const path = [...new Set(entries.map(({ job }) => job.file!.path))];
         chain.last = undefined;
         chain.add('input', 'reader', { ...(reading.params as Params), path });
-        if (!request.quantities || entries === maps) addQuantity(chain, args);
+        addQuantity(
+          chain,
+          args,
+          entries[0]!.summary.kind,
+          request.quantities && entries === curves ? '' : undefined,
+        );
         addPlot(chain, request);
         return chain.add('image', 'image-export', { name, ...size });
       });

@@ -137,19 +137,22 @@ export const run: Command = {
         const files = await evaluation.write(only(exports), outputFolder);
         const { errors, warnings } = evaluation;
         if (args.has('json')) {
-          const plain = results.map(({ node, tags, name, unit, values }) => ({
+          const plain = results.map(({ node, tags, name, unit, values, at, method, absent }) => ({
             node,
             tags,
             name,
             unit,
             values,
+            at,
+            method,
+            absent,
           }));
           return printJson({ results: plain, files, errors, warnings });
         }
         const rows = results.map((result) => [
           result.node,
           describeTags(result.tags),
-          resultLine(result, Infinity),
+          [resultLine(result, Infinity), result.absent].filter(Boolean).join(': '),
         ]);
         if (rows.length > 0) print(alignColumns(rows));
         for (const file of files) print(`Wrote ${file}`);

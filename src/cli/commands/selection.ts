@@ -1,5 +1,7 @@
 import { existsSync } from 'node:fs';
 import { offerChoices } from '../../data/names';
+import { typedNumber } from '../../data/text';
+import type { ValueKind } from '../../data/values';
 import { FORMATS, matchFormatName } from '../../formats/registry';
 import { parseParam, storedPaths, type Params } from '../../graph/params';
 import { Chain } from '../../nodes/chain';
@@ -9,7 +11,15 @@ import { withSlashes } from '../disk/store';
 
 /** How the one-shot commands' options choose data and a place, as the start of a graph. */
 
-export const DATA_OPTIONS: readonly OptionName[] = ['type', 'dataset', 'against', 'xyz', 'decimal'];
+export const DATA_OPTIONS: readonly OptionName[] = [
+  'type',
+  'dataset',
+  'against',
+  'xyz',
+  'xyzv',
+  'plane',
+  'decimal',
+];
 export const LINE_OPTIONS: readonly OptionName[] = ['x', 'y', 'from', 'to', 'material'];
 
 function formatNamed(word: string): string {
@@ -38,8 +48,12 @@ export function readingChain(args: Arguments, { manyFiles = false } = {}): Chain
       'Quote an expression that has blanks in it; for many files, use a graph and "postmini run".',
     );
   }
-  if (args.has('xyz') && args.has('against')) {
-    throw new UsageError('--xyz and --against do not go together.', 'Leave one out.');
+  const volume = args.has('xyzv') || args.has('plane');
+  if ([args.has('xyz'), args.has('against'), volume].filter(Boolean).length > 1) {
+    throw new UsageError(
+      'The table is given more than one shape.',
+      'Use one of --against, --xyz, or --xyzv with --plane.',
+    );
   }
   const chain = new Chain();
   chain.add('input', 'reader', {
@@ -48,6 +62,7 @@ export function readingChain(args: Arguments, { manyFiles = false } = {}): Chain
     dataset: args.whole('dataset', 1, Infinity),
     against: args.text('against'),
     xyz: args.has('xyz'),
+    volume,
     decimal: asUsage('--decimal', () =>
       parseParam(reader.params, 'decimal', args.text('decimal') ?? ''),
     ),
@@ -55,9 +70,30 @@ export function readingChain(args: Arguments, { manyFiles = false } = {}): Chain
   return chain;
 }
 
-export function addQuantity(chain: Chain, args: Arguments): void {
-  if (args.has('quantity'))
-    chain.add('quantity', 'expression', { expression: args.text('quantity') });
+/** Cuts 3D data down to the field that the rest of the command works on. */
+export function addPlane(chain: Chain, args: Arguments, kind: ValueKind): void {
+  const plane = args.text('plane');
+  if (plane === undefined && kind !== 'volume') return;
+  const [, axis, text = ''] = /^([xyz])=(.*)$/i.exec(plane ?? '') ?? [];
+  const at = typedNumber(text);
+  if (!axis || at === undefined) {
+    throw new UsageError(
+      plane ? `--plane cannot be "${plane}".` : 'The data is 3D, so this needs a plane.',
+      'Write it like --plane z=0.5.',
+    );
+  }
+  chain.add('plane', 'cut-plane', { axis: axis.toLowerCase(), at });
+}
+
+/** The expression goes before the plane, where x, y and z still have their 3D meaning. */
+export function addQuantity(
+  chain: Chain,
+  args: Arguments,
+  kind: ValueKind,
+  expression = args.text('quantity'),
+): void {
+  if (expression) chain.add('quantity', 'expression', { expression });
+  addPlane(chain, args, kind);
 }
 
 /** The cutline's settings, or undefined if no line is given. With `limits`, a lone number is no end. */

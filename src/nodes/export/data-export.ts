@@ -1,8 +1,10 @@
-import type { Dataset } from '../../data/dataset';
+import type { Dataset, Quantity } from '../../data/dataset';
 import { Problem } from '../../data/diagnostics';
 import { columnHeading, headingOf, pickQuantity } from '../../data/names';
 import type { Item, Result, Tags } from '../../data/values';
 import { defineNode } from '../../graph/definition';
+import { RESULTS_FORMAT } from '../measure/results-table';
+import { tabulate } from '../tabulate';
 import { toCsv, type Block, type Cell } from './csv';
 import { fileNameParam, fileNames } from './file-names';
 
@@ -18,28 +20,24 @@ function labelColumns(labels: Tags, rows: number): Map<string, ArrayLike<Cell>> 
   return new Map(shown.map(([tag, text]) => [tag, Array.from({ length: rows }, () => text)]));
 }
 
-/** One row for each file or step, with the results side by side. */
-function resultBlocks(items: readonly Item<Result>[]): Block[] {
-  const rows = new Map<string, Map<string, ArrayLike<Cell>>>();
-  const titleOf = ({ source, value }: Item<Result>): string =>
-    `${source}: ${headingOf(value.name, value.unit)}`;
-  const most = new Map<string, number>();
-  for (const item of items) {
-    most.set(titleOf(item), Math.max(most.get(titleOf(item)) ?? 1, item.value.values.length));
-  }
-  for (const item of items) {
-    const key = JSON.stringify(item.tags);
-    const row = rows.get(key) ?? labelColumns(item.tags, 1);
-    rows.set(key, row);
-    const title = titleOf(item);
-    for (let at = 0; at < most.get(title)!; at++) put(row, title, [item.value.values[at]]);
-  }
-  return [...rows.values()];
+function resultBlock(items: readonly Item<Result>[]): Block {
+  const { rows, columns } = tabulate(items);
+  const tags = new Set(rows.flatMap((row) => Object.keys(row)).filter((tag) => tag !== 'name'));
+  const block = new Map<string, ArrayLike<Cell>>(
+    [...tags].map((tag) => [tag, rows.map((row) => row[tag])]),
+  );
+  for (const { source, name, unit, values } of columns)
+    put(block, `${source}: ${headingOf(name, unit)}`, values);
+  return block;
 }
+
+const cellsOf = ({ values, categories }: Quantity): ArrayLike<Cell> =>
+  categories ? Array.from(values, (value) => categories[value - 1] ?? value) : values;
 
 function datasetBlock(dataset: Dataset, labels: Tags, all: boolean): Block {
   const coordinates = dataset.kind === 'field' ? [dataset.x, dataset.y] : [dataset.x];
-  const quantities = all ? dataset.quantities : [pickQuantity(dataset)];
+  const quantities =
+    all || dataset.format === RESULTS_FORMAT ? dataset.quantities : [pickQuantity(dataset)];
   const onCells = quantities.find((quantity) => quantity.onCells);
   if (onCells) {
     throw new Problem(
@@ -50,7 +48,7 @@ function datasetBlock(dataset: Dataset, labels: Tags, all: boolean): Block {
   const block = labelColumns(labels, dataset.x.values.length);
   const others = quantities.filter(({ values }) => coordinates.every((c) => c.values !== values));
   for (const column of [...coordinates, ...others])
-    put(block, columnHeading(column), column.values);
+    put(block, columnHeading(column), cellsOf(column));
   const { materials } = dataset;
   if (materials)
     put(
@@ -81,7 +79,7 @@ export const dataExport = defineNode({
     columns: {
       kind: 'choice',
       label: 'Quantities',
-      help: 'For curves and fields: the current quantity, or all of them.',
+      help: 'For curves and fields: the current quantity, or all of them. A results table is always whole.',
       choices: ['current', 'all'],
     },
     split: {
@@ -103,7 +101,7 @@ export const dataExport = defineNode({
       );
     }
     const blocks = results.length
-      ? resultBlocks(results)
+      ? [resultBlock(results)]
       : datasetBlocks(datasets, columns === 'all');
     return {
       kind: 'file',

@@ -12,7 +12,7 @@ export interface SocketLook {
 }
 
 const FIRST_TOP = 23;
-const PITCH = 28;
+const PITCH = 24;
 
 export function SocketView(
   props: SocketLook & { rete: Rete; nodeId: string; side: Side; port: string; index: number },

@@ -1,13 +1,11 @@
-import { For, Show, type JSX } from 'solid-js';
+import { Show, type JSX } from 'solid-js';
 import { baseName } from '../../data/paths';
 import { isGraphFile } from '../../graph/file';
-import { CATALOGUE } from '../../nodes/catalogue';
 import { activateFile, activeReader, openData } from '../actions/open';
-import { placeNode } from '../editor/placement';
 import { attempt } from '../state/notices';
-import { DRAGGED_NODE } from './dragging';
 import { FileList } from './file-list';
 import { IconButton } from './icon';
+import { Palette } from './palette';
 
 function hintFor(path: string): string {
   const reader = activeReader();
@@ -34,25 +32,6 @@ export const Sidebar = (): JSX.Element => (
         )}
       />
     </section>
-    <section aria-label="Nodes">
-      <h2>Nodes</h2>
-      <ul class="list">
-        <For each={[...CATALOGUE.values()]}>
-          {({ type, title, help, category }) => (
-            <li>
-              <button
-                draggable={true}
-                title={`${help}\nClick to add, or drag it onto the graph.`}
-                onDragStart={(event) => event.dataTransfer?.setData(DRAGGED_NODE, type)}
-                onClick={() => placeNode(type)}
-              >
-                <i class="swatch" data-category={category} />
-                <span>{title}</span>
-              </button>
-            </li>
-          )}
-        </For>
-      </ul>
-    </section>
+    <Palette />
   </aside>
 );

@@ -1,0 +1,54 @@
+import type { Item, Result, Tags } from '../data/values';
+
+export interface ResultColumn {
+  /** The node's name, and what tells this column from its others: "junction", "peak_max_x". */
+  readonly key: string;
+  readonly source: string;
+  readonly name: string;
+  readonly unit: string;
+  /** NaN where a row lacks this number. */
+  readonly values: number[];
+}
+
+/** These tell apart the numbers of one measurement, so they make columns instead of rows. */
+const COLUMN_TAGS = ['extreme', 'fact'];
+
+/** Results side by side, with one row for each combination of tags. */
+export function tabulate(items: readonly Item<Result>[]): {
+  rows: Tags[];
+  columns: ResultColumn[];
+} {
+  const rows: Tags[] = [];
+  const rowOf = new Map<string, number>();
+  // By node first, so that a column that only a later file has still stands with its kin.
+  const bySource = new Map<string, Map<string, ResultColumn>>();
+  for (const { tags, value, source = '' } of items) {
+    const own = Object.entries(tags).filter(([tag]) => !COLUMN_TAGS.includes(tag));
+    const rowKey = JSON.stringify(own.toSorted(([a], [b]) => (a < b ? -1 : 1)));
+    if (!rowOf.has(rowKey)) rowOf.set(rowKey, rows.push(Object.fromEntries(own)) - 1);
+    const columns = bySource.get(source) ?? new Map<string, ResultColumn>();
+    bySource.set(source, columns);
+    const stem = [source, ...COLUMN_TAGS.flatMap((tag) => tags[tag] ?? [])].join('_');
+    const put = (key: string, name: string, unit: string, number: number): void => {
+      // Numbers in different units never share a column.
+      const identity = JSON.stringify([key, unit]);
+      const column = columns.get(identity) ?? { key, source, name, unit, values: [] };
+      columns.set(identity, column);
+      column.values[rowOf.get(rowKey)!] = number;
+    };
+    (value.values.length ? value.values : [NaN]).forEach((number, at) =>
+      put(at ? `${stem}_${at + 1}` : stem, value.name, value.unit, number),
+    );
+    for (const place of value.at ?? []) {
+      put(`${stem}_${place.name}`, `${place.name} at ${value.name}`, place.unit, place.value);
+    }
+  }
+  const columns = [...bySource.values()].flatMap((each) => [...each.values()]);
+  return {
+    rows,
+    columns: columns.map((column) => ({
+      ...column,
+      values: rows.map((_, row) => column.values[row] ?? NaN),
+    })),
+  };
+}
