@@ -2,7 +2,7 @@ import { mapColumn } from '../data/columns';
 import type { Curve, Field, Quantity } from '../data/dataset';
 import { Problem, type Warn } from '../data/diagnostics';
 import { matchQuantity, offerChoices } from '../data/names';
-import { count, shortNumber } from '../data/text';
+import { count, shortNumber, TYPED_DIGITS } from '../data/text';
 import { isGap } from './rows';
 import { connectPoints } from './triangulate';
 
@@ -28,7 +28,7 @@ export function plotAgainst(curve: Curve, column: string): Curve {
 }
 
 /** The position of a cut is a column too, though not one of its quantities. */
-const columnsOf = ({ x, quantities }: Curve): readonly Quantity[] =>
+export const columnsOf = ({ x, quantities }: Curve): readonly Quantity[] =>
   quantities.some(({ name }) => name === x.name) ? quantities : [x, ...quantities];
 
 function pickColumn(curve: Curve, name: string): Quantity {
@@ -43,16 +43,14 @@ function pickColumn(curve: Curve, name: string): Quantity {
 export function tableToField(curve: Curve, columns: FieldColumns, warn: Warn): Field {
   const [x, y, z] = chooseColumns(curve, columns);
   const carried = columnsOf(curve).filter((column) => column !== x && column !== y);
-  const rows = distinctPoints(curve, x, y, carried, warn);
-  const gathered = (quantity: Quantity): Quantity => ({
-    ...quantity,
-    values: mapColumn(rows, (row) => quantity.values[row]!),
-  });
+  const rows = distinctPoints(curve, [x, y], carried, warn);
+  const gathered = (quantity: Quantity): Quantity => gatherRows(quantity, rows);
   const coordinates = { x: gathered(x), y: gathered(y) };
   return {
     kind: 'field',
     name: curve.name,
     format: curve.format,
+    ...(curve.facts && { facts: curve.facts }),
     points: rows.length,
     ...coordinates,
     cells: connectPoints(coordinates.x, coordinates.y, warn),
@@ -85,42 +83,53 @@ function chooseColumns(curve: Curve, { x, y, z }: FieldColumns): [Quantity, Quan
   return [take(0), take(1), take(2)];
 }
 
-/** The first row at each point, ordered by y and then by x. */
-function distinctPoints(
+export const gatherRows = (quantity: Quantity, rows: readonly number[]): Quantity => ({
+  ...quantity,
+  values: mapColumn(rows, (row) => quantity.values[row]!),
+});
+
+export const describePoint = (axes: readonly Quantity[], place: readonly number[]): string =>
+  axes.map(({ name }, axis) => `${name} = ${shortNumber(place[axis]!, TYPED_DIGITS)}`).join(', ');
+
+/** The first row at each point, ordered by the last axis, then by the one before. */
+export function distinctPoints(
   curve: Curve,
-  x: Quantity,
-  y: Quantity,
+  axes: readonly Quantity[],
   carried: readonly Quantity[],
   warn: Warn,
 ): number[] {
-  const [xs, ys] = [x.values, y.values];
+  const slowestFirst = axes.map(({ values }) => values).toReversed();
   const placed: number[] = [];
   const unplaced: number[] = [];
-  for (let row = 0; row < xs.length; row++) {
-    if (Number.isFinite(xs[row]) && Number.isFinite(ys[row])) placed.push(row);
+  for (let row = 0; row < curve.x.values.length; row++) {
+    if (slowestFirst.every((values) => Number.isFinite(values[row]))) placed.push(row);
     else if (!isGap(curve, row)) unplaced.push(row);
   }
   if (unplaced.length > 0) {
     warn({
-      cause: `Left out ${count(unplaced.length, 'row')} with no ${x.name} or no ${y.name}; the first is data row ${unplaced[0]! + 1}.`,
+      cause: `Left out ${count(unplaced.length, 'row')} with no ${axes.map(({ name }) => name).join(' or no ')}; the first is data row ${unplaced[0]! + 1}.`,
     });
   }
 
-  placed.sort((a, b) => ys[a]! - ys[b]! || xs[a]! - xs[b]! || a - b);
+  const compare = (a: number, b: number): number => {
+    for (const values of slowestFirst) if (values[a] !== values[b]) return values[a]! - values[b]!;
+    return 0;
+  };
+  placed.sort((a, b) => compare(a, b) || a - b);
   const rows: number[] = [];
   const conflicts: number[] = [];
   const differ = (a: number, b: number): boolean => a !== b && !Object.is(a, b);
   for (const row of placed) {
     const first = rows.at(-1);
-    if (first === undefined || xs[first] !== xs[row] || ys[first] !== ys[row]) rows.push(row);
+    if (first === undefined || compare(first, row) !== 0) rows.push(row);
     else if (carried.some(({ values }) => differ(values[first]!, values[row]!)))
       conflicts.push(row);
   }
   if (conflicts.length > 0) {
-    const row = conflicts[0]!;
+    const place = axes.map(({ values }) => values[conflicts[0]!]!);
     warn({
-      cause: `Left out ${count(conflicts.length, 'row')} giving other values for an earlier point, such as ${x.name} = ${shortNumber(xs[row]!)}, ${y.name} = ${shortNumber(ys[row]!)}.`,
-      remedy: 'The first row of each point is used. Check that the right columns are x and y.',
+      cause: `Left out ${count(conflicts.length, 'row')} giving other values for an earlier point, such as ${describePoint(axes, place)}.`,
+      remedy: `The first row of each point is used. Check that the right columns are ${axes.length === 2 ? 'x and y' : 'x, y and z'}.`,
     });
   }
   return rows;

@@ -1,11 +1,13 @@
-import type { Dataset } from '../../data/dataset';
+import type { Curve, Dataset } from '../../data/dataset';
 import { Problem, type Warn } from '../../data/diagnostics';
 import { baseName } from '../../data/paths';
 import { count } from '../../data/text';
+import type { Volume } from '../../data/volume';
 import { FORMATS, readDatasets } from '../../formats/registry';
 import { defineNode } from '../../graph/definition';
 import type { ValuesOf } from '../../graph/params';
 import { plotAgainst, tableToField } from '../../math/table';
+import { joinLayers, tableToVolume } from '../../math/table-volume';
 
 const columnParam = (axis: string, ordinal: string) =>
   ({
@@ -42,12 +44,19 @@ const params = {
     help: 'Three columns of a table are a 2D field, on a grid or scattered.',
     default: false,
   },
+  volume: {
+    kind: 'flag',
+    label: '3D table',
+    help: 'The columns are x, y, z and values, on a full 3D lattice.',
+    default: false,
+    when: { xyz: false },
+  },
   against: {
     kind: 'quantity',
     label: 'x column',
     help: "The column that is a table's abscissa.",
     placeholder: 'the first',
-    when: { xyz: false },
+    when: { xyz: false, volume: false },
   },
   x: columnParam('x', 'first'),
   y: columnParam('y', 'second'),
@@ -60,13 +69,18 @@ const params = {
   },
 } as const;
 
-function shaped(dataset: Dataset, settings: ValuesOf<typeof params>, warn: Warn): Dataset {
-  const { xyz, against, x, y, z } = settings;
-  // A structure has a geometry of its own; only a table needs telling what its columns are.
-  if (dataset.kind === 'field' || dataset.materials) {
-    if (xyz || against) warn({ cause: 'This is not a table, so the choice of columns is unused.' });
+/** A structure has a geometry of its own; only a table needs telling what its columns are. */
+const isTable = (dataset: Dataset): dataset is Curve =>
+  dataset.kind === 'curve' && !dataset.materials;
+
+function shaped(dataset: Dataset, settings: ValuesOf<typeof params>, warn: Warn): Dataset | Volume {
+  const { xyz, volume, against, x, y, z } = settings;
+  if (!isTable(dataset)) {
+    if (xyz || volume || against)
+      warn({ cause: 'This is not a table, so the choice of columns is unused.' });
     return dataset;
   }
+  if (volume) return tableToVolume(dataset, warn);
   if (xyz)
     return tableToField(dataset, { x: x || undefined, y: y || undefined, z: z || undefined }, warn);
   return against ? plotAgainst(dataset, against) : dataset;
@@ -78,13 +92,14 @@ export const reader = defineNode({
   category: 'Input',
   help: 'Reads a structure or a table. A pattern gives one item for each file that matches.',
   inputs: {},
-  output: { name: 'data', label: 'Data', gives: ['curve', 'field'] },
+  output: { name: 'data', label: 'Data', gives: ['curve', 'field', 'volume'] },
   params,
   heavy: true,
   caption: ({ path }) => path.map(baseName).join(', '),
   run(_, settings, { file, warn }) {
     const { type, decimal, dataset: wanted } = settings;
-    const all = readDatasets(file!.bytes, { file: file!.path, type, decimal }, warn);
+    const read = readDatasets(file!.bytes, { file: file!.path, type, decimal }, warn);
+    const all = settings.volume && read.every(isTable) ? joinLayers(read) : read;
     if (wanted !== undefined && wanted > all.length) {
       throw new Problem(
         `There is no dataset ${wanted}: the file has ${count(all.length, 'dataset')}.`,
