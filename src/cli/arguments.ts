@@ -17,6 +17,16 @@ interface Option {
 export const OPTIONS = {
   quantity: { short: 'q', value: 'Q', help: 'a name, an alias or an expression' },
   type: { value: 'T', help: 'the format, instead of telling it from the content' },
+  with: {
+    value: 'FILE',
+    repeats: true,
+    help: "a file that this one needs, such as a solution's mesh",
+  },
+  'length-unit': {
+    value: 'UNIT',
+    help: 'the unit of the coordinates, where the file does not state it',
+  },
+  'byte-order': { value: 'ORDER', help: 'little or big, where a binary file leaves it open' },
   dataset: { value: 'N', help: 'which dataset of the file, from 1' },
   against: { value: 'COLUMN', help: "a table's x; by default its first column" },
   xyz: { help: "a table's first three columns are a 2D field" },

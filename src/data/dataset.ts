@@ -11,6 +11,11 @@ export interface QuantityHints {
   readonly netDoping?: boolean;
   /** A sign was dropped at the samples, so the dip to zero between two of them is lost. */
   readonly folded?: boolean;
+  /**
+   * On a coordinate: the file does not state its length unit. Holds why `unit` was assumed, such as
+   * "DEVSIM's convention", and is empty when none was.
+   */
+  readonly assumedUnit?: string;
 }
 
 export interface Quantity {
@@ -54,6 +59,19 @@ export interface DatasetBase {
   readonly current: string;
   readonly materials?: Materials;
   readonly facts?: readonly Fact[];
+  /** From a reader: what tells it from the file's other datasets, such as `{ VG: '0.36 V' }`. */
+  readonly tags?: Readonly<Record<string, string>>;
+  /** From a reader: it is one block of a device, and those with the same tags are the others. */
+  readonly block?: boolean;
+}
+
+/** What is most worth plotting in a table. Only a starter graph follows it. */
+export interface Suggestion {
+  /** The swept column, where that is not the first. */
+  readonly against?: string;
+  readonly quantities?: readonly string[];
+  /** The rows hold a family: a column that is constant in each member, or true if none is. */
+  readonly family?: string | true;
 }
 
 /**
@@ -65,6 +83,7 @@ export interface Curve extends DatasetBase {
   readonly x: Quantity;
   /** Where a cut was taken, such as "x = 0.9 µm". */
   readonly along?: string;
+  readonly suggested?: Suggestion;
 }
 
 /** Linear in each triangle. */
@@ -74,6 +93,8 @@ export interface Mesh {
   readonly triangles: Int32Array;
   /** The geometric point of each vertex: those of different materials can share one. */
   readonly pointOf?: Int32Array;
+  /** Electrodes, each as pairs of vertices. */
+  readonly contacts?: readonly { readonly name: string; readonly edges: Int32Array }[];
 }
 
 /** Bilinear in each rectangle. Vertex (i, j) is number j × columns + i; both axes are monotonic. */

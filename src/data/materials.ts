@@ -1,7 +1,10 @@
 import { Problem } from './diagnostics';
 
 export interface Materials {
+  /** A name repeats where several regions are of one material. */
   readonly names: readonly string[];
+  /** The region's own name for each of `names`, where the file has them. */
+  readonly regions?: readonly string[];
   /** An index into `names` for each vertex or row. */
   readonly of: Int32Array;
 }
@@ -13,14 +16,24 @@ const SPELLINGS: Readonly<Record<string, readonly string[]>> = {
   silicon: ['si'],
   polysilicon: ['poly', 'polysi', 'polycrystallinesilicon'],
   oxide: ['ox', 'sio2', 'silicondioxide', 'siliconoxide'],
-  nitride: ['si3n4', 'sin', 'siliconnitride'],
+  nitride: ['nit', 'si3n4', 'sin', 'siliconnitride'],
   oxynitride: ['sion', 'siliconoxynitride'],
   aluminum: ['al', 'aluminium'],
   photoresist: ['resist', 'pr'],
   gaas: ['galliumarsenide'],
+  germanium: ['ge'],
+  sige: ['silicongermanium'],
+  sic: ['siliconcarbide', '4hsic', '6hsic', '3csic'],
+  gan: ['galliumnitride'],
+  gas: ['ambient', 'air', 'vacuum'],
 };
 
-const SEMICONDUCTORS = new Set(['silicon', 'polysilicon', 'gaas']);
+const SEMICONDUCTORS = new Set(
+  `silicon polysilicon germanium sige sic strainedsilicon semiconductor diamond ga2o3 zno igzo mos2
+   gaas algaas alas inas ingaas inalas inp gap ingap ingaasp insb gasb gan algan ingan inaln hgcdte cdte`.split(
+    /\s+/,
+  ),
+);
 
 export function canonicalMaterial(spelling: string): string {
   const bare = spelling.toLowerCase().replace(/[\s_-]/g, '');
@@ -30,13 +43,21 @@ export function canonicalMaterial(spelling: string): string {
 export const isSemiconductor = (name: string): boolean =>
   SEMICONDUCTORS.has(canonicalMaterial(name));
 
-/** The materials that some vertex or row has: a cut meets only a few of a device's. */
-export function materialsPresent(materials: Materials | undefined): string[] {
-  if (!materials) return [];
-  const used = new Uint8Array(materials.names.length);
-  for (const index of materials.of) if (index !== NO_MATERIAL) used[index] = 1;
-  return materials.names.filter((_, index) => used[index]);
+function present({ of, names }: Materials, labels: readonly string[]): string[] {
+  const used = new Uint8Array(names.length);
+  for (const index of of) if (index !== NO_MATERIAL) used[index] = 1;
+  return [...new Set(labels.filter((_, index) => used[index]))];
 }
+
+/** The materials that some vertex or row has: a cut meets only a few of a device's. */
+export const materialsPresent = (materials: Materials | undefined): string[] =>
+  materials ? present(materials, materials.names) : [];
+
+/** Those regions whose names say more than their materials. */
+export const regionsPresent = (materials: Materials | undefined): string[] =>
+  materials?.regions
+    ? present(materials, materials.regions).filter((name) => !materials.names.includes(name))
+    : [];
 
 export type RowFilter = (row: number) => boolean;
 
@@ -47,16 +68,7 @@ function isMaterial(name: string, choice: string): boolean {
     : canonicalMaterial(name) === canonical;
 }
 
-/** Commas separate names, unless they are part of one. */
-const choicesIn = (wanted: string, names: readonly string[]): string[] =>
-  names.some((name) => isMaterial(name, wanted))
-    ? [wanted]
-    : wanted
-        .split(',')
-        .map((choice) => choice.trim())
-        .filter(Boolean);
-
-/** Keeps the vertices or rows of the listed materials, or of every semiconductor. Empty keeps all. */
+/** Keeps the vertices or rows of the listed materials or regions, or of every semiconductor. Empty keeps all. */
 export function materialFilter(
   { materials, along }: { readonly materials?: Materials; readonly along?: string },
   wanted: string,
@@ -68,20 +80,34 @@ export function materialFilter(
       'Leave the material empty.',
     );
   }
-  const choices = choicesIn(wanted, materials.names);
-  const present = materialsPresent(materials);
-  const among = (names: readonly string[], choice: string): boolean =>
-    names.some((name) => isMaterial(name, choice));
+  const { names, regions = [] } = materials;
+  const meaningOf = (choice: string): boolean[] => {
+    const byMaterial = names.map((name) => isMaterial(name, choice));
+    // A region may be named after a material that others share, so the material comes first.
+    return byMaterial.includes(true)
+      ? byMaterial
+      : names.map((_, index) => regions[index]?.toLowerCase() === choice.toLowerCase());
+  };
+  const isKnown = (choice: string): boolean => meaningOf(choice).includes(true);
+  // Commas separate names, unless they are part of one.
+  const choices = isKnown(wanted)
+    ? [wanted]
+    : wanted
+        .split(',')
+        .map((choice) => choice.trim())
+        .filter(Boolean);
+  const meanings = choices.map(meaningOf);
+  const kept = names.map((_, index) => meanings.some((meaning) => meaning[index]));
   // A cut need not meet every material of a list, but a misspelt one must not pass.
-  const lacking = choices.some((choice) => among(present, choice))
-    ? choices.find((choice) => !among(materials.names, choice))
+  const lacking = materials.of.some((index) => kept[index])
+    ? choices.find((choice) => !isKnown(choice))
     : wanted;
   if (lacking !== undefined) {
+    const others = regionsPresent(materials);
     throw new Problem(
       `There is no "${lacking}" ${along ? `along ${along}` : 'here'}.`,
-      `The materials are: ${present.join(', ')}.`,
+      `The materials are: ${materialsPresent(materials).join(', ')}.${others.length ? ` The regions are: ${others.join(', ')}.` : ''}`,
     );
   }
-  const kept = materials.names.map((name) => choices.some((choice) => isMaterial(name, choice)));
   return (row) => kept[materials.of[row]!] === true;
 }

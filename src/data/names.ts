@@ -1,15 +1,21 @@
 import type { DatasetBase, Quantity } from './dataset';
 import { Problem } from './diagnostics';
+import { standardCodeOf } from './standard-names';
 
 const LONGEST_LIST = 40;
 
-/** A name matches exactly first, then in any case, then as an alias. A tie is an error. */
+/**
+ * A name matches exactly first, then in any case, then as an alias, then as another simulator's word
+ * for the same quantity. A tie is an error.
+ */
 export function matchQuantity(quantities: readonly Quantity[], name: string): Quantity | undefined {
   const folded = name.toLowerCase();
+  const code = standardCodeOf(name);
   const rounds: ((quantity: Quantity) => boolean)[] = [
     (quantity) => quantity.name === name,
     (quantity) => quantity.name.toLowerCase() === folded,
     (quantity) => quantity.aliases.some((alias) => alias.toLowerCase() === folded),
+    (quantity) => code !== undefined && [quantity.name, ...quantity.aliases].includes(code),
   ];
   for (const round of rounds) {
     const found = quantities.filter(round);

@@ -16,7 +16,7 @@ const ALL_TOGETHER = 'none';
 
 export function makeJob(
   { id, definition, params }: RunnableStep,
-  { tags, inputs = {}, file, warnings = [] }: Pick<Job, 'tags'> & Partial<Job>,
+  { tags, inputs = {}, file, companions, warnings = [] }: Pick<Job, 'tags'> & Partial<Job>,
 ): Task {
   for (const [port, entries] of Object.entries(inputs)) {
     const { accepts } = definition.inputs[port]!;
@@ -32,8 +32,8 @@ export function makeJob(
       definition.inputs[port]!.gathers ? [key, job.nodeId] : key,
     ),
   );
-  const key = keyOf(definition.type, params, tags, inputKeys, file);
-  return { key, nodeId: id, definition, params, tags, inputs, file, warnings };
+  const key = keyOf(definition.type, params, tags, inputKeys, file, companions);
+  return { key, nodeId: id, definition, params, tags, inputs, file, companions, warnings };
 }
 
 /** The runs of a node, given the entries on each wire into each of its ports. */

@@ -14,7 +14,7 @@ import {
   type Observable,
 } from 'rxjs';
 import { diagnose } from '../data/diagnostics';
-import type { Value } from '../data/values';
+import type { Tags, Value } from '../data/values';
 import { blockedBy, failedEntry, isReady } from './entries';
 import type { FileIndex } from './file-index';
 import { tagFiles } from './glob';
@@ -95,16 +95,23 @@ export function evaluate(
     );
   }
 
+  async function fileTask(step: RunnableStep, path: string, tags: Tags): Promise<Task> {
+    try {
+      const file = await files.versionOf(path);
+      const others = (await step.definition.companions?.(path, step.params, files)) ?? [];
+      const companions = await Promise.all(others.map((other) => files.versionOf(other)));
+      return makeJob(step, { tags, file, companions });
+    } catch (error) {
+      return { ...failedEntry(step.id, diagnose(error), tags), path };
+    }
+  }
+
   function fileTasks(step: RunnableStep, patterns: readonly string[]): Observable<Task[]> {
     return defer(() => files.expand(patterns)).pipe(
       concatMap((paths) =>
         from(tagFiles(paths)).pipe(
           mergeMap(async (tags, index) => {
-            const path = paths[index]!;
-            const task = await files.fingerprint(path).then(
-              (fingerprint) => makeJob(step, { tags, file: { path, fingerprint } }),
-              (error: unknown) => failedEntry(step.id, diagnose(error), tags),
-            );
+            const task = await fileTask(step, paths[index]!, tags);
             return { task, index };
           }, lanes),
           toArray(),

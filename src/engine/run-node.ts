@@ -3,13 +3,13 @@ import { summarize } from '../data/summary';
 import type { Catalogue } from '../graph/definition';
 import type { Executor, RunRequest, RunResult } from './types';
 
-/** Never throws: an error loses its fields between threads, so it travels as data. */
-export function runNode(catalogue: Catalogue, request: RunRequest): RunResult {
-  const { type, params, inputs, tags, file } = request;
+/** Never rejects: an error loses its fields between threads, so it travels as data. */
+export async function runNode(catalogue: Catalogue, request: RunRequest): Promise<RunResult> {
+  const { type, params, inputs, tags, file, companions } = request;
   const warnings: Diagnostic[] = [];
   try {
     const warn = (warning: Diagnostic): void => void warnings.push(warning);
-    const made = catalogue.get(type)!.run(inputs, params, { warn, tags, file });
+    const made = await catalogue.get(type)!.run(inputs, params, { warn, tags, file, companions });
     const items = 'kind' in made ? [{ tags: {}, value: made }] : made;
     if (items.length === 0) throw new Problem('This node gave no items.', 'Check its input.');
     return {
@@ -23,5 +23,5 @@ export function runNode(catalogue: Catalogue, request: RunRequest): RunResult {
 
 export const inlineExecutor =
   (catalogue: Catalogue): Executor =>
-  async (request) =>
+  (request) =>
     runNode(catalogue, request);

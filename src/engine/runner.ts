@@ -18,10 +18,20 @@ import {
 } from 'rxjs';
 import { byteSize } from '../data/columns';
 import { diagnose, Problem } from '../data/diagnostics';
+import type { InputFile } from '../data/files';
 import type { Item, Value } from '../data/values';
-import type { InputFile, Inputs } from '../graph/definition';
+import type { Inputs } from '../graph/definition';
 import { aboutItem, failedEntry } from './entries';
-import type { Entry, Executor, FileStore, Job, ReadyEntry, RunRequest, RunResult } from './types';
+import type {
+  Entry,
+  Executor,
+  FileStore,
+  FileVersion,
+  Job,
+  ReadyEntry,
+  RunRequest,
+  RunResult,
+} from './types';
 
 /** Long enough for the next pass to take over a run that it still needs. */
 const HANDOVER_MS = 20;
@@ -155,13 +165,16 @@ export class Runner {
           gathers ? [[port, []] as const] : [],
         );
         const inputs: Inputs = Object.fromEntries([...unwired, ...ports]);
-        return { type: definition.type, params, inputs, tags, file: await this.readFile(job) };
+        const file = job.file && (await this.readFile(job.file));
+        const companions = await Promise.all(
+          (job.companions ?? []).map((each) => this.readFile(each)),
+        );
+        return { type: definition.type, params, inputs, tags, file, companions };
       }),
     );
   }
 
-  private async readFile({ file }: Job): Promise<InputFile | undefined> {
-    if (!file) return undefined;
+  private async readFile(file: FileVersion): Promise<InputFile> {
     const { path } = file;
     const { bytes, fingerprint } = await this.options.files.read(path);
     if (fingerprint === file.fingerprint) return { path, bytes };

@@ -1,7 +1,8 @@
 import type { Diagnostic } from '../data/diagnostics';
+import type { InputFile } from '../data/files';
 import type { Summary } from '../data/summary';
 import type { Item, Tags } from '../data/values';
-import type { InputFile, Inputs, NodeDefinition } from '../graph/definition';
+import type { Inputs, NodeDefinition } from '../graph/definition';
 import type { Params } from '../graph/params';
 
 /** One run of one node, as plain data that can go to a worker. */
@@ -11,6 +12,7 @@ export interface RunRequest {
   readonly inputs: Inputs;
   readonly tags: Tags;
   readonly file?: InputFile;
+  readonly companions?: readonly InputFile[];
 }
 
 export interface RunResult {
@@ -23,16 +25,22 @@ export interface RunResult {
 
 export type Executor = (request: RunRequest, signal: AbortSignal) => Promise<RunResult>;
 
+export interface FileVersion {
+  readonly path: string;
+  readonly fingerprint: string;
+}
+
 /** The recipe for one run. It holds no data, so that a thousand of them weigh nothing. */
 export interface Job {
-  /** Follows the type, the settings, the inputs' keys and the file's content. */
+  /** Follows the type, the settings, the inputs' keys and the files' content. */
   readonly key: string;
   readonly nodeId: string;
   readonly definition: NodeDefinition;
   readonly params: Params;
   readonly tags: Tags;
   readonly inputs: Readonly<Record<string, readonly ReadyEntry[]>>;
-  readonly file?: { readonly path: string; readonly fingerprint: string };
+  readonly file?: FileVersion;
+  readonly companions?: readonly FileVersion[];
   readonly warnings: readonly Diagnostic[];
 }
 
@@ -77,5 +85,7 @@ export interface FileStore {
   list(folder: string): Promise<readonly FolderEntry[]>;
   /** A hash of the content. */
   fingerprint(path: string): Promise<string>;
+  /** The first `PEEK_BYTES`. */
+  peek(path: string): Promise<Uint8Array>;
   read(path: string): Promise<{ readonly bytes: Uint8Array; readonly fingerprint: string }>;
 }

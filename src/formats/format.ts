@@ -1,14 +1,39 @@
 import type { Dataset } from '../data/dataset';
 import type { Warn } from '../data/diagnostics';
+import type { InputFile } from '../data/files';
+import type { Volume } from '../data/volume';
 
 export interface ReadOptions {
   readonly decimal?: 'auto' | 'point' | 'comma';
+  /** For a binary format whose byte order can only be guessed. */
+  readonly byteOrder?: 'auto' | 'little' | 'big';
+  /** The files that `Format.companions` named, in that order, unpacked. */
+  readonly companions?: readonly InputFile[];
+}
+
+/** Every file here is unpacked, and only its start is given unless it says otherwise. */
+export interface CompanionSearch {
+  readonly file: InputFile;
+  /** Those that the user named. Where there are any, no others are meant. */
+  readonly named: readonly InputFile[];
+  /** The other files of its folder. */
+  beside(): Promise<readonly InputFile[]>;
+  /** All of the file, for one that lists its parts. */
+  whole(): Promise<Uint8Array>;
 }
 
 export interface Format {
   /** As `info` reports it and `--type` takes it. */
   readonly id: string;
-  /** `head` is the start of the file, as text. */
-  recognises(head: string): boolean;
-  read(bytes: Uint8Array, warn: Warn, options: ReadOptions): Dataset[];
+  /** Other words that `--type` takes for it. */
+  readonly otherTypes?: readonly string[];
+  /** It gets the bytes as they are. The others get text in which ASCII is one byte a character. */
+  readonly binary?: boolean;
+  /** `head` is the start of the file as text, and `bytes` at least as much of it, as it is. */
+  recognises(head: string, bytes: Uint8Array): boolean;
+  /** The paths of the other files that this one needs. Throws a Problem if they are not clear. */
+  companions?(search: CompanionSearch): Promise<readonly string[]>;
+  /** Loads code that is too large to be there always, before `read`. */
+  prepare?(bytes: Uint8Array): Promise<void>;
+  read(bytes: Uint8Array, warn: Warn, options: ReadOptions): (Dataset | Volume)[];
 }

@@ -152,11 +152,6 @@ const UNREAD: readonly Unread[] = [
     signatures: [/^ÐÏ.à¡±/, /^PK[^]{28}(\[Content_Types\]|_rels|docProps|xl\/|mimetype)/],
     remedy: 'Save the sheet as CSV.',
   },
-  {
-    name: 'a gzip file',
-    signatures: [/^\p{Cc}[‹\u008b]\p{Cc}/u],
-    remedy: 'Unpack it first, with gunzip.',
-  },
   { name: 'a zip archive', signatures: [/^PK\p{Cc}{2}/u], remedy: 'Unpack it first.' },
   { name: 'an XML or HTML document', signatures: [/^\s*<(\?xml|!doctype|html)\b/i] },
   { name: 'a JSON document', signatures: [/^\s*(\{\s*"[^"\n]*"\s*:|\[\s*[[{])/] },
@@ -173,6 +168,8 @@ const UNREAD: readonly Unread[] = [
     why: NO_LAYOUT,
   })),
 ];
+
+export const REFUSED_TYPES = UNREAD.flatMap(({ types = [] }) => types);
 
 /** Loggers leave a few control bytes in text; binary data is full of them. */
 function isBinary(head: string): boolean {

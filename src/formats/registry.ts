@@ -1,16 +1,19 @@
 import type { Dataset } from '../data/dataset';
 import { Problem, type Warn } from '../data/diagnostics';
+import type { InputFile, Surroundings } from '../data/files';
 import { offerChoices } from '../data/names';
 import { extensionOf } from '../data/paths';
+import type { Volume } from '../data/volume';
 import { ascii } from './ascii';
 import type { Format, ReadOptions } from './format';
-import { refusalByType, refusalOfFile, reservedRefusal } from './refusals';
-import { suprem4 } from './suprem4';
+import { FORMATS } from './formats';
+import { unpack, unpackStart } from './gzip';
+import { naming } from './naming';
+import { refusalByType, refusalOfFile, REFUSED_TYPES, reservedRefusal } from './refusals';
 import { decodeText, narrowText } from './text/encoding';
 import { isBlank } from './text/lines';
 
-/** In the order in which they are tried. Column text has no signature, so it comes last. */
-export const FORMATS: readonly Format[] = [suprem4, ascii];
+export { FORMATS };
 
 /** Instruments write hundreds of settings before the line that gives them away. */
 const HEAD_BYTES = 65536;
@@ -22,44 +25,102 @@ export interface FileOptions extends ReadOptions {
   readonly type?: string;
 }
 
-/** The id that a word abbreviates, in any case, if there is exactly one. */
+/** The type that a word spells or abbreviates, in any case. It may be one that is refused. */
 export function matchFormatName(word: string): string | undefined {
   const start = word.trim().toLowerCase();
-  const found = FORMATS.filter(({ id }) => start !== '' && id.startsWith(start));
-  return found.length === 1 ? found[0]!.id : undefined;
+  const types = [
+    ...FORMATS.flatMap(({ id, otherTypes = [] }) => [id, ...otherTypes]),
+    ...REFUSED_TYPES,
+  ];
+  const found = types.includes(start)
+    ? [start]
+    : types.filter((type) => start !== '' && type.startsWith(start));
+  const ids = new Set(
+    found.map((type) => FORMATS.find((format) => format.otherTypes?.includes(type))?.id ?? type),
+  );
+  return ids.size === 1 ? [...ids][0] : undefined;
 }
 
-/** At least one dataset, or a Problem. Every error and warning names the file. */
-export function readDatasets(bytes: Uint8Array, options: FileOptions, warn: Warn): Dataset[] {
-  const { file } = options;
-  try {
-    const text = narrowText(bytes);
-    const format = chooseFormat(text, file, options.type?.trim().toLowerCase() ?? '');
-    return format.read(text, (warning) => warn({ ...warning, file }), options);
-  } catch (error) {
-    if (!(error instanceof Problem)) throw error;
-    const { cause, remedy, place } = error.diagnostic;
-    throw new Problem(cause, remedy, place === undefined ? { file } : { file, place });
-  }
+export interface OpenedFile {
+  /** To be awaited before `read`. */
+  prepare(): Promise<void>;
+  /** At least one dataset, or a Problem. */
+  read(): (Dataset | Volume)[];
 }
 
-function chooseFormat(text: Uint8Array, file: string, type: string): Format {
-  const named = type === '' || type === 'auto' ? undefined : namedFormat(type);
-  if (text.every(isBlank)) {
+/** Unpacks a file and finds its format. Every error and warning names the file. */
+export function openFile(packed: Uint8Array, options: FileOptions, warnAnywhere: Warn): OpenedFile {
+  const file = { path: options.file, bytes: packed };
+  const warnOf =
+    ({ path }: InputFile): Warn =>
+    (warning) =>
+      warnAnywhere({ file: path, ...warning });
+  const unpacked = (each: InputFile): Uint8Array =>
+    naming(each, () => unpack(each.bytes, warnOf(each)));
+  const bytes = unpacked(file);
+  const format = naming(file, () => chooseFormat(bytes, options));
+  return {
+    prepare: async () => format.prepare?.(bytes),
+    read: () =>
+      naming(file, () =>
+        format.read(format.binary ? bytes : narrowText(bytes), warnOf(file), {
+          ...options,
+          companions: options.companions?.map((each) => ({ ...each, bytes: unpacked(each) })),
+        }),
+      ),
+  };
+}
+
+/** The other files that a file needs. One that cannot be read needs none: reading it will say why. */
+export async function findCompanions(
+  {
+    file: path,
+    type,
+    named,
+  }: Pick<FileOptions, 'file' | 'type'> & { readonly named: readonly string[] },
+  around: Surroundings,
+): Promise<readonly string[]> {
+  const unpacked = (each: InputFile): InputFile => ({ ...each, bytes: unpackStart(each.bytes) });
+  const file = unpacked(await around.peek(path));
+  const head = headOf(file.bytes);
+  const format =
+    namedFormat(type) ?? FORMATS.find((candidate) => candidate.recognises(head, file.bytes));
+  if (!format?.companions) return [];
+  const others = (files: readonly InputFile[]): InputFile[] =>
+    files.filter((each) => each.path !== path).map(unpacked);
+  return format.companions({
+    file,
+    named: others(await Promise.all(named.map((each) => around.peek(each)))),
+    beside: async () => others(await around.peekBeside(path)),
+    whole: async () => unpack((await around.read(path)).bytes, () => {}),
+  });
+}
+
+const headOf = (bytes: Uint8Array): string => decodeText(narrowText(bytes.subarray(0, HEAD_BYTES)));
+
+function chooseFormat(bytes: Uint8Array, { file, type }: FileOptions): Format {
+  const named = namedFormat(type);
+  if (
+    narrowText(bytes.subarray(0, HEAD_BYTES)).every(isBlank) &&
+    narrowText(bytes).every(isBlank)
+  ) {
     throw new Problem('The file is empty.', 'Check that the program writing it has finished.');
   }
   if (named === ascii) return ascii;
-  const head = decodeText(text, 0, HEAD_BYTES);
-  const format = named ?? FORMATS.find((candidate) => candidate.recognises(head)) ?? ascii;
-  const refusal = format === ascii ? refusalOfFile(head, extensionOf(file)) : reservedRefusal(head);
+  const head = headOf(bytes);
+  const format = named ?? FORMATS.find((candidate) => candidate.recognises(head, bytes)) ?? ascii;
+  const extension = extensionOf(file.replace(/\.gz$/i, ''));
+  const refusal = format === ascii ? refusalOfFile(head, extension) : reservedRefusal(head);
   if (refusal) throw refusal;
   return format;
 }
 
-function namedFormat(type: string): Format {
-  const id = matchFormatName(type);
+function namedFormat(given = ''): Format | undefined {
+  const type = given.trim().toLowerCase();
+  if (type === '' || type === 'auto') return undefined;
+  const id = matchFormatName(type) ?? type;
   const format = FORMATS.find((candidate) => candidate.id === id);
   if (format) return format;
   const choices = offerChoices(type, ['auto', ...FORMATS.map((candidate) => candidate.id)]);
-  throw refusalByType(type, choices) ?? new Problem(`There is no file type "${type}".`, choices);
+  throw refusalByType(id, choices) ?? new Problem(`There is no file type "${type}".`, choices);
 }

@@ -1,4 +1,5 @@
 import type { Warn } from '../data/diagnostics';
+import type { InputFile, Surroundings } from '../data/files';
 import type { Item, Tags, Value, ValueKind } from '../data/values';
 import type { Params, ParamSchema, ValuesOf } from './params';
 
@@ -31,18 +32,17 @@ type ItemsFor<I extends InputPorts> = {
 
 export type Inputs = Readonly<Record<string, Item | readonly Item[]>>;
 
-export interface InputFile {
-  readonly path: string;
-  readonly bytes: Uint8Array;
-}
-
 export interface RunContext {
   readonly warn: Warn;
   /** The tags that what this run makes will carry. */
   readonly tags: Tags;
   /** For a node with a `files` setting: the one file of this run. */
   readonly file?: InputFile;
+  /** The other files that this one needs. */
+  readonly companions?: readonly InputFile[];
 }
+
+type Made = Value | readonly Item[];
 
 export type Category = 'Input' | 'Transform' | 'Measure' | 'Device' | 'Plot' | 'Export';
 
@@ -62,8 +62,10 @@ interface Shape<I extends InputPorts, S extends ParamSchema, Items, Values> {
   selects?(tags: Tags, params: Values): boolean;
   /** What the node is set to do, in a few words. */
   caption?(params: Values): string;
+  /** For a node with a `files` setting: the other files that one of them needs. */
+  companions?(path: string, params: Values, around: Surroundings): Promise<readonly string[]>;
   /** Pure. Gives one value, or several with the tags that tell them apart. */
-  run(inputs: Items, params: Values, context: RunContext): Value | readonly Item[];
+  run(inputs: Items, params: Values, context: RunContext): Made | Promise<Made>;
 }
 
 export type NodeDefinition = Shape<InputPorts, ParamSchema, Inputs, Params>;
@@ -77,8 +79,14 @@ export const defineNode = <const I extends InputPorts, const S extends ParamSche
 export const catalogueOf = (definitions: readonly NodeDefinition[]): Catalogue =>
   new Map(definitions.map((definition) => [definition.type, definition]));
 
+export const fileParamsOf = (definition: NodeDefinition | undefined): string[] =>
+  Object.entries(definition?.params ?? {}).flatMap(([name, { kind }]) =>
+    kind === 'files' ? [name] : [],
+  );
+
+/** The node runs once for each file of its first such setting. */
 export const filesParamOf = (definition: NodeDefinition | undefined): string | undefined =>
-  Object.entries(definition?.params ?? {}).find(([, { kind }]) => kind === 'files')?.[0];
+  fileParamsOf(definition)[0];
 
 export const isExport = (definition: NodeDefinition | undefined): boolean =>
   definition?.output.gives.includes('file') ?? false;

@@ -1,6 +1,6 @@
 import type { Point } from '../data/dataset';
 import { Problem } from '../data/diagnostics';
-import { filesParamOf, type Catalogue } from './definition';
+import { fileParamsOf, type Catalogue } from './definition';
 import {
   checkNodeId,
   findNode,
@@ -115,10 +115,10 @@ export function mapFilePaths(
   rewrite: (path: string) => string | readonly string[],
 ): Graph {
   return graph.nodes.reduce((mapped, { id, type, params }) => {
-    const name = filesParamOf(catalogue.get(type));
-    const paths = name === undefined ? [] : pathsOf(params[name]);
-    if (name === undefined || paths.length === 0) return mapped;
-    return setParams(mapped, id, { [name]: storedPaths(paths.flatMap(rewrite)) });
+    const changes = fileParamsOf(catalogue.get(type))
+      .filter((name) => pathsOf(params[name]).length > 0)
+      .map((name) => [name, storedPaths(pathsOf(params[name]).flatMap(rewrite))] as const);
+    return changes.length > 0 ? setParams(mapped, id, Object.fromEntries(changes)) : mapped;
   }, graph);
 }
 

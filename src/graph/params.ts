@@ -26,7 +26,7 @@ export interface TextParam extends Described {
   readonly defaultsToNodeId?: boolean;
 }
 
-/** Paths or patterns, relative to the graph file. The node runs once for each file. */
+/** Paths or patterns, relative to the graph file. */
 export interface FilesParam extends Described {
   readonly kind: 'files';
 }

@@ -9,7 +9,7 @@ export type Rendered = { readonly bytes: Uint8Array } | { readonly error: Diagno
 
 /** What a worker offers, in the browser and in Node alike. */
 export const workerApi = (rasterise: Rasterise) => ({
-  run: (request: RunRequest): RunResult => runNode(CATALOGUE, request),
+  run: (request: RunRequest): Promise<RunResult> => runNode(CATALOGUE, request),
   render: (content: OutputFile['content']): Promise<Rendered> =>
     renderFile(content, rasterise).then(
       (bytes) => ({ bytes }),

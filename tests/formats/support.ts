@@ -2,16 +2,16 @@ import { expect } from 'vitest';
 import { rangeOf } from '../../src/data/columns';
 import { describe as describeDiagnostic, Problem } from '../../src/data/diagnostics';
 import { matchQuantity } from '../../src/data/names';
-import { readDatasets } from '../../src/formats/registry';
+import { openFile } from '../../src/formats/registry';
 
 export const encode = (text) => new TextEncoder().encode(text);
 
 export function read(content, options = {}) {
   const warnings = [];
   const bytes = typeof content === 'string' ? encode(content) : content;
-  const datasets = readDatasets(bytes, { file: 'in.dat', ...options }, (warning) =>
+  const datasets = openFile(bytes, { file: 'in.dat', ...options }, (warning) =>
     warnings.push(describeDiagnostic(warning)),
-  );
+  ).read();
   return { datasets, dataset: datasets[0], warnings };
 }
 
@@ -35,7 +35,8 @@ export function expectDatasets(datasets, expected) {
     const dataset = datasets[index];
     if (triangles) expect(dataset.cells.triangles.length / 3).toBe(triangles);
     for (const [name, extremes] of Object.entries(quantities)) {
-      const quantity = matchQuantity(dataset.quantities, name);
+      const quantity =
+        matchQuantity(dataset.quantities, name) ?? matchQuantity(dataset.quantities, `${name})`);
       expect(quantity, name).toBeDefined();
       const range = rangeOf(quantity.values);
       for (const end of ['min', 'max']) {

@@ -26,14 +26,16 @@ export const FILES = {
 };
 
 /** Runs a graph and gives what its last node made. A node's type may be given as its definition. */
-export async function evaluate(description, files = FILES) {
+export const evaluate = (description, files = FILES) => evaluateOn(memoryFiles(files), description);
+
+export async function evaluateOn(files, description) {
   const catalogue = new Map(CATALOGUE);
   const byType = Object.keys(description).map((id) => {
     const [kind, ...rest] = description[id];
     if (kind.type) catalogue.set(kind.type, kind);
     return [id, [kind.type ?? kind, ...rest]];
   });
-  const engine = new Engine({ catalogue, files: memoryFiles(files) });
+  const engine = new Engine({ catalogue, files });
   engine.setGraph(graphOf(catalogue, Object.fromEntries(byType)));
   const id = Object.keys(description).at(-1);
   const entries = (await engine.settle([id])).get(id);

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { Problem } from '../../src/data/diagnostics';
+import { PEEK_BYTES } from '../../src/data/files';
 import { baseName, folderOf } from '../../src/data/paths';
 
 /** Nodes as `id: [type, params, ...sources]`. Sources go to the ports in turn, the rest to the last. */
@@ -28,6 +29,10 @@ export function memoryFiles(texts) {
   };
   return {
     fingerprint,
+    peek: async (path) => (
+      await fingerprint(path),
+      Buffer.from(texts[path]).subarray(0, PEEK_BYTES)
+    ),
     read: async (path) => ({
       fingerprint: await fingerprint(path),
       bytes: Buffer.from(texts[path]),

@@ -4,6 +4,7 @@ import { materialsPresent } from '../../data/materials';
 import { summarize } from '../../data/summary';
 import { count, shortNumber } from '../../data/text';
 import { coordinatesOf, type Volume } from '../../data/volume';
+import { setParams } from '../../graph/edits';
 import { UsageError, type Command } from '../arguments';
 import { Evaluation } from '../evaluation';
 import { alignColumns, print, printJson } from '../terminal';
@@ -70,6 +71,7 @@ export const info: Command = {
   run: (args) =>
     Evaluation.during(args, async (evaluation) => {
       const chain = readingChain(args);
+      chain.graph = setParams(chain.graph, chain.last!, { blocks: 'separate' });
       if (args.has('plane')) addPlane(chain, args, 'volume');
       const entries = await evaluation.ready(chain.graph, chain.last!);
       if (new Set(entries.map(({ tags }) => tags.file)).size > 1) {

@@ -30,7 +30,7 @@ async function pastLinks(path: string): Promise<string> {
 async function loadGraph(path: string): Promise<Graph> {
   const store = diskStore();
   // Through the index, so that a missing file's message lists its neighbours.
-  await new FileIndex(store).fingerprint(path);
+  await new FileIndex(store).versionOf(path);
   const graph = parseGraph(decodeText(narrowText((await store.read(path)).bytes)), path, CATALOGUE);
   return mapFilePaths(graph, CATALOGUE, (data) => joinPath(folderOf(path), data));
 }

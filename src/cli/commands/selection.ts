@@ -13,6 +13,9 @@ import { withSlashes } from '../disk/store';
 
 export const DATA_OPTIONS: readonly OptionName[] = [
   'type',
+  'with',
+  'length-unit',
+  'byte-order',
   'dataset',
   'against',
   'xyz',
@@ -59,6 +62,11 @@ export function readingChain(args: Arguments, { manyFiles = false } = {}): Chain
   chain.add('input', 'reader', {
     path: storedPaths(paths.map(withSlashes)),
     type: type === undefined || type === 'auto' ? undefined : formatNamed(type),
+    with: args.has('with') ? storedPaths(args.all('with').map(withSlashes)) : undefined,
+    lengthUnit: args.text('length-unit'),
+    byteOrder: asUsage('--byte-order', () =>
+      parseParam(reader.params, 'byteOrder', args.text('byte-order') ?? ''),
+    ),
     dataset: args.whole('dataset', 1, Infinity),
     against: args.text('against'),
     xyz: args.has('xyz'),

@@ -2,8 +2,10 @@ import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { open, readdir, stat } from 'node:fs/promises';
 import { join, sep } from 'node:path';
+import { buffer } from 'node:stream/consumers';
 import { newBytes } from '../../data/columns';
 import { Problem } from '../../data/diagnostics';
+import { PEEK_BYTES } from '../../data/files';
 import type { FileStore } from '../../engine/types';
 import { fileProblem, isMissing } from './errors';
 
@@ -56,6 +58,9 @@ export function diskStore(locate: Locate = async (path) => path || '.'): FileSto
         for await (const chunk of createReadStream(real)) hash.update(chunk as Buffer);
         return hash.digest('hex');
       }),
+
+    peek: (path) =>
+      withFile(path, (real) => buffer(createReadStream(real, { end: PEEK_BYTES - 1 }))),
 
     read: (path) =>
       withFile(path, async (real, size) => {

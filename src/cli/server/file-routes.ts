@@ -69,6 +69,13 @@ export function fileRoutes(root: string): ReadonlyMap<string, Route> {
       },
     ],
     [
+      'GET peek',
+      async (path, response) => {
+        await follow(path);
+        reply(response, 'application/octet-stream', await store.peek(path));
+      },
+    ],
+    [
       'GET file',
       async (path, response) => {
         await follow(path);

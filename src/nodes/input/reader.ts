@@ -3,11 +3,13 @@ import { Problem, type Warn } from '../../data/diagnostics';
 import { baseName } from '../../data/paths';
 import { count } from '../../data/text';
 import type { Volume } from '../../data/volume';
-import { FORMATS, readDatasets } from '../../formats/registry';
+import { findCompanions, FORMATS, openFile } from '../../formats/registry';
 import { defineNode } from '../../graph/definition';
 import type { ValuesOf } from '../../graph/params';
+import { joinBlocks } from '../../math/join-blocks';
 import { plotAgainst, tableToField } from '../../math/table';
 import { joinLayers, tableToVolume } from '../../math/table-volume';
+import { withLengthUnit } from './length-unit';
 
 const columnParam = (axis: string, ordinal: string) =>
   ({
@@ -24,6 +26,12 @@ const params = {
     label: 'Files',
     help: 'Paths or patterns such as `nmos*.str`, relative to the graph, one a line.',
   },
+  with: {
+    kind: 'files',
+    label: 'Read with',
+    help: "A file that the others need, such as a solution's mesh.",
+    placeholder: 'found beside',
+  },
   type: {
     kind: 'choice',
     label: 'Format',
@@ -37,6 +45,24 @@ const params = {
     placeholder: 'all',
     min: 1,
     whole: true,
+  },
+  blocks: {
+    kind: 'choice',
+    label: 'Blocks',
+    help: 'The blocks or zones of one device make one dataset, or one each.',
+    choices: ['joined', 'separate'],
+  },
+  lengthUnit: {
+    kind: 'text',
+    label: 'Length unit',
+    help: 'The unit of the coordinates, such as `cm`, where the file does not state it.',
+    placeholder: 'as assumed',
+  },
+  byteOrder: {
+    kind: 'choice',
+    label: 'Byte order',
+    help: 'For binary SPICE files, which do not record it.',
+    choices: ['auto', 'little', 'big'],
   },
   xyz: {
     kind: 'flag',
@@ -70,10 +96,14 @@ const params = {
 } as const;
 
 /** A structure has a geometry of its own; only a table needs telling what its columns are. */
-const isTable = (dataset: Dataset): dataset is Curve =>
+const isTable = (dataset: Dataset | Volume): dataset is Curve =>
   dataset.kind === 'curve' && !dataset.materials;
 
-function shaped(dataset: Dataset, settings: ValuesOf<typeof params>, warn: Warn): Dataset | Volume {
+function shaped(
+  dataset: Dataset | Volume,
+  settings: ValuesOf<typeof params>,
+  warn: Warn,
+): Dataset | Volume {
   const { xyz, volume, against, x, y, z } = settings;
   if (!isTable(dataset)) {
     if (xyz || volume || against)
@@ -96,20 +126,32 @@ export const reader = defineNode({
   params,
   heavy: true,
   caption: ({ path }) => path.map(baseName).join(', '),
-  run(_, settings, { file, warn }) {
-    const { type, decimal, dataset: wanted } = settings;
-    const read = readDatasets(file!.bytes, { file: file!.path, type, decimal }, warn);
-    const all = settings.volume && read.every(isTable) ? joinLayers(read) : read;
+  companions: (file, { type, with: named }, around) =>
+    findCompanions({ file, type, named }, around),
+  async run(_, settings, { file, companions = [], warn }) {
+    const { type, decimal, byteOrder, dataset: wanted } = settings;
+    const opened = openFile(
+      file!.bytes,
+      { file: file!.path, type, decimal, byteOrder, companions },
+      warn,
+    );
+    await opened.prepare();
+    const all = opened.read();
+    if (settings.with.length > 0 && companions.length === 0) {
+      warn({ cause: 'This file needs no other, so "Read with" is unused.' });
+    }
     if (wanted !== undefined && wanted > all.length) {
       throw new Problem(
         `There is no dataset ${wanted}: the file has ${count(all.length, 'dataset')}.`,
         `Choose from 1 to ${all.length}.`,
       );
     }
-    const chosen = wanted === undefined ? all : [all[wanted - 1]!];
-    return chosen.map((dataset, index) => ({
-      tags: Object.fromEntries(all.length > 1 ? [['dataset', String(wanted ?? index + 1)]] : []),
-      value: shaped(dataset, settings, warn),
+    const joins = wanted === undefined && settings.blocks === 'joined';
+    const datasets = joins ? joinBlocks(all) : all;
+    const chosen = wanted === undefined ? datasets : [all[wanted - 1]!];
+    return chosen.map(({ tags, ...dataset }, index) => ({
+      tags: { ...(datasets.length > 1 && { dataset: String(wanted ?? index + 1) }), ...tags },
+      value: withLengthUnit(shaped(dataset, settings, warn), settings.lengthUnit),
     }));
   },
 });

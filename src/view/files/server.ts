@@ -40,6 +40,7 @@ function serverAt(base: string): Server {
   return {
     list: async (folder) => (await (await ask('list', folder)).json()) as FolderEntry[],
     fingerprint: async (path) => (await (await ask('fingerprint', path)).json()) as string,
+    peek: async (path) => new Uint8Array(await (await ask('peek', path)).arrayBuffer()),
     async read(path) {
       const response = await ask('file', path);
       const received = new Uint8Array(await response.arrayBuffer());

@@ -2,6 +2,7 @@ import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
 import { EMPTY, merge, share, Subject } from 'rxjs';
 import { Problem } from '../../data/diagnostics';
+import { PEEK_BYTES } from '../../data/files';
 import { baseName, folderOf, joinPath, withoutExtension } from '../../data/paths';
 import type { FileStore } from '../../engine/types';
 import { server } from './server';
@@ -34,6 +35,8 @@ export const workspace: FileStore = {
   },
   fingerprint: async (path) =>
     (await heldAt(path))?.fingerprint ?? server?.fingerprint(path) ?? notDropped(path),
+  peek: async (path) =>
+    (await heldAt(path))?.bytes.subarray(0, PEEK_BYTES) ?? server?.peek(path) ?? notDropped(path),
   read: async (path) => (await heldAt(path)) ?? server?.read(path) ?? notDropped(path),
 };
 
