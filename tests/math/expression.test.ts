@@ -60,6 +60,13 @@ describe('arithmetic', () => {
     ['1 || 0 && 0', 1],
     ['!0 && !(1 > 2)', 1],
     ['!!5', 1],
+    ['6 & 3', 2],
+    ['6 | 3', 7],
+    ['-2 & 7', 6],
+    ['2**40 + 5 & 2**40 + 3', 2 ** 40 + 1],
+    ['2**40 | 1', 2 ** 40 + 1],
+    ['!0 & 1', 1],
+    ['3 > 2 & 1 < 2', 1],
     ['1 /= 2', 1],
     ['1 != 1', 0],
     ['1+1 >= 2', 1],
@@ -127,6 +134,14 @@ describe('arithmetic', () => {
     expect(warnings).toEqual([expect.stringContaining('2 values of 3')]);
   });
 
+  it('does not round the operands of & and |', () => {
+    const { result, warnings } = withWarnings((warn) =>
+      evaluateExpression(table, 'Vg/2 | 4', warn),
+    );
+    expect([...result.values]).toEqual([NaN, 5, 6]);
+    expect(warnings).toEqual([expect.stringContaining('whole numbers')]);
+  });
+
   it('ignores the branch that is not chosen', () => {
     expect(values('NET > 0 ? log(NET) : 7')).toEqual([0, 7, 7]);
   });
@@ -138,10 +153,12 @@ describe('arithmetic', () => {
   });
 
   it('groups operators as C does', () => {
-    const LEVELS = [['||'], ['&&'], ['<', '=='], ['+', '-'], ['*']];
+    const LEVELS = [['||'], ['&&'], ['|'], ['&'], ['<', '=='], ['+', '-'], ['*']];
     const APPLY = {
       '||': (a, b) => Number(a !== 0 || b !== 0),
       '&&': (a, b) => Number(a !== 0 && b !== 0),
+      '|': (a, b) => a | b,
+      '&': (a, b) => a & b,
       '<': (a, b) => Number(a < b),
       '==': (a, b) => Number(a === b),
       '+': (a, b) => a + b,
@@ -155,7 +172,7 @@ describe('arithmetic', () => {
         fc.nat(3).map((value) => ({ text: `${value}`, value, level: 9 })),
         fc.tuple(fc.constantFrom(...LEVELS.flat()), tie('tree'), tie('tree')).map(([op, a, b]) => {
           const level = LEVELS.findIndex((ops) => ops.includes(op));
-          const text = within(a, level === 2 ? 3 : level) + op + within(b, level + 1);
+          const text = within(a, level === 4 ? 5 : level) + op + within(b, level + 1);
           return { text, value: APPLY[op](a.value, b.value), level };
         }),
         fc.tuple(tie('tree'), tie('tree'), tie('tree')).map(([test, a, b]) => ({
@@ -258,7 +275,7 @@ describe('errors', () => {
     ['B;AS', 2, 'character ;'],
     ['B.AS', 2, 'character .'],
     ['B # note', 3, 'character #'],
-    ['B & AS', 3, '&&'],
+    ['|B|', 1, 'missing before'],
     ['[1]', 1, 'character ['],
     ['1+"B', 3, 'double quote'],
     ['1<Vg<3', 3, 'chained'],
@@ -308,7 +325,10 @@ describe('errors', () => {
   });
 
   it('answers any string of tokens with values or a placed error', () => {
-    const words = 'Vg B 2 ( ) + - * ** ! ? : , < == && max( abs('.split(' ');
+    const words =
+      'Vg B 2 ( ) + - * ** ! ? : , < == && & | max( abs( cmplx( deriv( select( ran( v( .'.split(
+        ' ',
+      );
     const texts = fc.array(fc.constantFrom(...words), { minLength: 1, maxLength: 7 });
     fc.assert(
       fc.property(texts, (parts) => {

@@ -1,123 +1,111 @@
-import type { Dataset, Quantity } from '../../data/dataset';
 import { Problem, type Warn } from '../../data/diagnostics';
-import { offerChoices } from '../../data/names';
 import { count, typedNumber } from '../../data/text';
-import { displayUnit } from '../../data/units';
-import type { Meaning } from './meaning';
-import { knownNames, lookUp } from './names';
-import { FUNCTIONS, OPERATORS, type Kernel, type Operation } from './operations';
+import { applyOperation, notForComplex } from './apply';
+import { applyCalculus, type Calculus } from './calculus';
+import { FUNCTIONS, OPERATORS } from './operations';
 import { parseTokens, type Syntax } from './parse';
-import { endOfBrackets, problemAt, tokenize, type Token } from './tokens';
-
-/** A constant, a quantity, or a kernel with its operands. */
-export interface Term extends Meaning {
-  readonly quantity?: Quantity;
-  readonly run?: Kernel;
-  readonly operands?: readonly Term[];
-}
+import { randomTerm } from './random';
+import type { Scope } from './scope';
+import { constantTerm, type Term } from './term';
+import { placed, placeOf, tokenize, type Token } from './tokens';
+import { unknownFunction, unknownName } from './unknown';
 
 export interface Program {
   readonly root: Term;
-  /** The quantities that it reads: all on vertices or all on cells. */
-  readonly inputs: readonly Quantity[];
+  readonly tokens: readonly Token[];
+  /** The test of each `select`. Rows that fail one are missing on purpose. */
+  readonly selections: readonly Term[];
+  /** Takes the magnitude of a real value somewhere. */
+  readonly dropsSign: boolean;
 }
 
-const constant = (value: number): Term => ({ unit: '1', hints: {}, constant: value });
+/** Every function, with how many arguments it takes. */
+const ARITIES = new Map<string, { readonly fewest: number; readonly most: number }>([
+  ...FUNCTIONS,
+  ['select', { fewest: 2, most: 2 }],
+  ['integrate', { fewest: 2, most: 2 }],
+  ['deriv', { fewest: 2, most: 2 }],
+  ['ran', { fewest: 1, most: 1 }],
+]);
+const FUNCTION_NAMES = [...ARITIES.keys()];
 
-export function compile(dataset: Dataset, text: string, warn: Warn): Program {
-  const inputs = new Set<Quantity>();
+const ORDERINGS = new Set(['smaller', 'smallerEq', 'larger', 'largerEq']);
 
-  function compileName({ text: name, column }: Token): Term {
-    const quantity = placed(column, () => lookUp(dataset, name));
-    if (!quantity) {
-      if (name.toLowerCase() === 'pi') return constant(Math.PI);
-      const remedy = FUNCTIONS.has(name.toLowerCase())
-        ? `To call the function, write ${name}(...).`
-        : offerChoices(name, knownNames(dataset));
-      throw problemAt(column, `There is no quantity "${name}".`, remedy);
+export function compile(scope: Scope, text: string, seeds: readonly number[], warn: Warn): Program {
+  const selections: Term[] = [];
+  let draws = 0;
+  let dropsSign = false;
+
+  function compileLeaf(token: Token, warnHere: Warn): Term {
+    if (token.kind === 'number') return constantTerm(typedNumber(token.text)!);
+    const term = scope.termFor(token.text, token.input, warnHere);
+    if (term) return term;
+    throw unknownName(scope, text, token, FUNCTION_NAMES);
+  }
+
+  function compileCalculus(name: Calculus, y: Term, x: Term, warnHere: Warn): Term {
+    const data = scope.main.value;
+    if (data.kind !== 'curve') {
+      throw new Problem(
+        `${name} works along a curve, and this is a ${data.kind}.`,
+        `Take a cutline first, or use the ${name === 'deriv' ? 'Gradient' : 'Integrate'} node.`,
+      );
     }
-    const [first = quantity] = inputs;
-    if (!first.onCells !== !quantity.onCells) throw mixedPlaces(first, quantity, column);
-    inputs.add(quantity);
-    return { unit: quantity.unit, hints: quantity.hints, quantity };
+    if (x.isComplex) throw notForComplex(`The variable of ${name}`);
+    if (x.constant !== undefined) {
+      throw new Problem(`The variable of ${name} is a constant.`, `Write ${name}(y, x).`);
+    }
+    return applyCalculus(name, data, y, x, warnHere);
+  }
+
+  function compileCall(written: string, operands: readonly Term[], warnHere: Warn): Term {
+    const name = written.toLowerCase();
+    checkArity(written, operands.length);
+    if (name === 'ran') return randomTerm([...seeds, draws++]);
+    const [first, second] = operands as [Term, Term];
+    if (name === 'integrate' || name === 'deriv') {
+      return compileCalculus(name, first, second, warnHere);
+    }
+    dropsSign ||= (name === 'abs' || name === 'mag') && !first.isComplex;
+    if (name !== 'select') return applyOperation(FUNCTIONS.get(name)!, operands, written, warnHere);
+    selections.push(second);
+    const branches = [first, constantTerm(NaN), second];
+    return applyOperation(FUNCTIONS.get('merge')!, branches, `The test of ${written}`, warnHere);
   }
 
   function compileTerm(syntax: Syntax): Term {
     const { token, operator } = syntax;
-    if (!operator && token.kind === 'number') return constant(typedNumber(token.text)!);
-    if (!operator && token.kind === 'name') return compileName(token);
-    const { run, rule } = operator ? OPERATORS.get(operator)! : functionOf(syntax);
     const operands = syntax.operands.map(compileTerm);
-    if (operands.every((operand) => operand.constant !== undefined)) {
-      const out = new Float64Array(1);
-      run(
-        out,
-        operands.map((operand) => Float64Array.of(operand.constant!)),
-      );
-      return constant(out[0]!);
-    }
-    const { unit, hints } = rule(operands, (a, b) =>
-      warn({
-        cause: `Values in ${nameUnit(a)} and in ${nameUnit(b)} are combined as they stand, with no conversion.`,
-        remedy: 'Check that the expression means what you intend.',
-        place: `column ${token.column}`,
-      }),
-    );
-    return { unit, hints, run, operands };
+    const warnHere: Warn = (warning) => warn({ ...warning, place: placeOf(token.column) });
+    return placed(token.column, () => {
+      if (operator) {
+        const subject = ORDERINGS.has(operator) ? 'A comparison of size' : 'A logical operator';
+        return applyOperation(OPERATORS.get(operator)!, operands, subject, warnHere);
+      }
+      return token.kind === 'function'
+        ? compileCall(token.text, operands, warnHere)
+        : compileLeaf(token, warnHere);
+    });
   }
 
+  const isFunction = (name: string): boolean => ARITIES.has(name.toLowerCase());
   const tokens = tokenize(text, {
-    isFunction: (name) => FUNCTIONS.has(name.toLowerCase()),
-    isQuantity: (name) => lookUp(dataset, name) !== undefined,
+    isFunction,
+    isInput: (name) => scope.isInput(name),
+    isName: (name, input) => scope.isName(name, input),
   });
-  // Ahead of parsing, since a mistyped signal such as v(n+) is not valid syntax either.
-  const stranger = tokens.find(
-    ({ kind, text }) => kind === 'function' && !FUNCTIONS.has(text.toLowerCase()),
-  );
-  if (stranger) throw unknownCall(dataset, text, stranger);
+  // Ahead of parsing, since a mistyped signal such as id(m1.a) is not valid syntax either.
+  const stranger = tokens.find(({ kind, text: name }) => kind === 'function' && !isFunction(name));
+  if (stranger) throw unknownFunction(scope, text, stranger, FUNCTION_NAMES);
   const root = compileTerm(parseTokens(tokens));
-  return { root, inputs: [...inputs] };
+  return { root, tokens, selections, dropsSign };
 }
 
-const nameUnit = (unit: string): string => displayUnit(unit) || 'no unit';
-
-function placed<T>(column: number, attempt: () => T): T {
-  try {
-    return attempt();
-  } catch (error) {
-    if (!(error instanceof Problem)) throw error;
-    throw problemAt(column, error.diagnostic.cause, error.diagnostic.remedy ?? '');
-  }
-}
-
-function functionOf({ token, operands }: Syntax): Operation {
-  const operation = FUNCTIONS.get(token.text.toLowerCase())!;
-  const { fewest, most } = operation;
-  if (operands.length >= fewest && operands.length <= most) return operation;
-  throw problemAt(
-    token.column,
-    `${token.text} is given ${count(operands.length, 'argument')}.`,
+function checkArity(name: string, given: number): void {
+  const { fewest, most } = ARITIES.get(name.toLowerCase())!;
+  if (given >= fewest && given <= most) return;
+  throw new Problem(
+    `${name} is given ${count(given, 'argument')}.`,
     `It takes ${most > fewest ? 'at least ' : ''}${fewest}.`,
-  );
-}
-
-function unknownCall(dataset: Dataset, text: string, { text: name, column }: Token): Problem {
-  const names = knownNames(dataset);
-  if (names.some((known) => known.toLowerCase().startsWith(`${name.toLowerCase()}(`))) {
-    const signal = text.slice(column - 1, endOfBrackets(text, column - 1));
-    return problemAt(column, `There is no quantity "${signal}".`, offerChoices(signal, names));
-  }
-  const remedy = lookUp(dataset, name)
-    ? `To multiply by ${name}, write ${name}*(...).`
-    : offerChoices(name, [...FUNCTIONS.keys()]);
-  return problemAt(column, `There is no function "${name}".`, remedy);
-}
-
-function mixedPlaces(a: Quantity, b: Quantity, column: number): Problem {
-  const [onCells, onVertices] = a.onCells ? [a, b] : [b, a];
-  return problemAt(
-    column,
-    `${onCells.name} has a value for each cell and ${onVertices.name} one for each vertex, so they cannot be combined.`,
-    'Take a cutline first: along it they share their samples.',
   );
 }

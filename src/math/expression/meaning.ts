@@ -21,8 +21,14 @@ const logHints = (signed: boolean, floor: number | undefined): QuantityHints => 
   ...(floor ? { floor } : {}),
 });
 
-export const unknown: Rule = () => ({ unit: '', hints: {} });
-export const pureNumber: Rule = () => ({ unit: '1', hints: {} });
+export const inUnit =
+  (unit: string): Rule =>
+  () => ({ unit, hints: {} });
+export const unknown = inUnit('');
+export const pureNumber = inUnit('1');
+
+/** The real or imaginary part. */
+export const part: Rule = ([a]) => ({ unit: a!.unit, hints: {} });
 
 /** For sums, min, max and the like, whose operands measure one thing. */
 export const alike: Rule = (operands, clash) => {

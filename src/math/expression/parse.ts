@@ -36,6 +36,7 @@ const SPELLINGS = new Map([
   [':', ') :'],
 ]);
 const PREFIXES = new Set(['(', '+', '-', '−', '!']);
+const CONNECTIVES = new Set(['and', 'or', 'bitAnd', 'bitOr']);
 const CHOICE = 'Write test ? a : b.';
 
 let parser: ((source: string) => MathNode) | undefined;
@@ -139,7 +140,7 @@ function convert(node: MathNode, tokens: readonly Token[]): Syntax {
     case 'OperatorNode': {
       const { fn, args } = node as OperatorNode;
       // C reads !a > b as (!a) > b and Fortran as !(a > b), so neither is guessed.
-      if (args.length === 2 && fn !== 'and' && fn !== 'or' && isNot(args[0]!)) {
+      if (args.length === 2 && !CONNECTIVES.has(fn) && isNot(args[0]!)) {
         throw problemAt(
           firstColumn(node),
           'It is unclear how far the "!" reaches.',
