@@ -65,6 +65,8 @@ export interface Curve extends DatasetBase {
   readonly x: Quantity;
   /** Where a cut was taken, such as "x = 0.9 µm". */
   readonly along?: string;
+  /** For a vertical cut through the whole device: the row at the top of the wafer. */
+  readonly top?: 'first' | 'last';
 }
 
 /** Linear in each triangle. */

@@ -30,6 +30,19 @@ export function canonicalMaterial(spelling: string): string {
 export const isSemiconductor = (name: string): boolean =>
   SEMICONDUCTORS.has(canonicalMaterial(name));
 
+const INSULATORS = new Set(
+  'insulator oxide nitride oxynitride hfo2 al2o3 zro2 sapphire'.split(' '),
+);
+
+export const isInsulator = (name: string): boolean => INSULATORS.has(canonicalMaterial(name));
+
+/** Which of these are "the" semiconductor: polysilicon only where there is no other. */
+export function substratesAmong(names: readonly string[]): string[] {
+  const semiconductors = names.filter(isSemiconductor);
+  const crystals = semiconductors.filter((name) => canonicalMaterial(name) !== 'polysilicon');
+  return crystals.length > 0 ? crystals : semiconductors;
+}
+
 /** The materials that some vertex or row has: a cut meets only a few of a device's. */
 export function materialsPresent(materials: Materials | undefined): string[] {
   if (!materials) return [];
@@ -42,6 +55,7 @@ export type RowFilter = (row: number) => boolean;
 
 function isMaterial(name: string, choice: string): boolean {
   const canonical = canonicalMaterial(choice);
+  if (canonical === 'insulator') return isInsulator(name);
   return canonical === 'semiconductor'
     ? isSemiconductor(name)
     : canonicalMaterial(name) === canonical;

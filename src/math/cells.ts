@@ -1,47 +1,59 @@
 import { rangeOf, type Range } from '../data/columns';
-import type { Field, Quantity } from '../data/dataset';
+import type { Dataset, Field, Quantity } from '../data/dataset';
 import { isSemiconductor } from '../data/materials';
 import { shortNumber, withUnit } from '../data/text';
+
+export interface Box {
+  readonly x: Range;
+  readonly y: Range;
+}
 
 /** Exact at both ends, where a missing value at the other end does not matter. */
 export const between = (a: number, b: number, fraction: number): number =>
   fraction === 0 ? a : fraction === 1 ? b : a + fraction * (b - a);
 
 /**
- * Visits each cell with its corners in order round it; a rectangle's start at (i, j) and go on to
- * (i + 1, j). The array is reused from one call to the next.
+ * Visits each cell, or `only` some, with its corners in order round it; a rectangle's start at
+ * (i, j) and go on to (i + 1, j). The array is reused from one call to the next.
  */
 export function forEachCell(
   { cells }: Field,
   visit: (corners: readonly number[], cell: number) => void,
+  only?: readonly number[],
 ): void {
-  if (cells.kind === 'mesh') {
-    const corners = [0, 0, 0];
-    for (let cell = 0; cell * 3 < cells.triangles.length; cell++) {
+  const total =
+    cells.kind === 'mesh' ? cells.triangles.length / 3 : (cells.columns - 1) * (cells.rows - 1);
+  const corners = cells.kind === 'mesh' ? [0, 0, 0] : [0, 0, 0, 0];
+  for (let at = 0; at < (only?.length ?? total); at++) {
+    const cell = only ? only[at]! : at;
+    if (cells.kind === 'mesh') {
       for (let k = 0; k < 3; k++) corners[k] = cells.triangles[cell * 3 + k]!;
-      visit(corners, cell);
-    }
-    return;
-  }
-  const { columns, rows } = cells;
-  const corners = [0, 0, 0, 0];
-  for (let j = 0; j < rows - 1; j++) {
-    for (let i = 0; i < columns - 1; i++) {
-      const first = j * columns + i;
+    } else {
+      const first = cell + Math.floor(cell / (cells.columns - 1));
       corners[0] = first;
       corners[1] = first + 1;
-      corners[2] = first + columns + 1;
-      corners[3] = first + columns;
-      visit(corners, j * (columns - 1) + i);
+      corners[2] = first + cells.columns + 1;
+      corners[3] = first + cells.columns;
     }
+    visit(corners, cell);
   }
+}
+
+/** Whether a cell's bounding box meets a box. */
+export function nearBox({ x, y }: Field, corners: readonly number[], box: Box): boolean {
+  const meets = ({ values }: Quantity, { min, max }: Range): boolean =>
+    corners.some((corner) => values[corner]! >= min) &&
+    corners.some((corner) => values[corner]! <= max);
+  return meets(x, box.x) && meets(y, box.y);
 }
 
 /**
  * Finds the corner that has a cell's material. A grid gives the vertices on an interface to the
  * semiconductor, so a rectangle of mixed corners lies outside it.
  */
-export function materialCorner({ materials }: Field): (corners: readonly number[]) => number {
+export function materialCorner({
+  materials,
+}: Pick<Field, 'materials'>): (corners: readonly number[]) => number {
   if (!materials) return (corners) => corners[0]!;
   const semiconducting = materials.names.map(isSemiconductor);
   return (corners) =>
@@ -70,6 +82,16 @@ export function snapped(coordinate: Quantity, level: number): number {
   return nearest;
 }
 
+/** The same along a curve, whose rows may span so many decades that its range is no guide. */
+export function snappedToRow(coordinate: Quantity, level: number): number {
+  const nearest = snapped(coordinate, level);
+  const distance = Math.abs(nearest - level);
+  const isCrowded = (value: number): boolean =>
+    Math.abs(value - nearest) > 1e-12 * Math.abs(nearest) &&
+    Math.abs(value - nearest) < 1e3 * distance;
+  return coordinate.values.some(isCrowded) ? level : nearest;
+}
+
 /** Such as "x from 0 to 1.2 µm". */
 export function describeExtent(coordinate: Quantity): string {
   const { min, max } = extentOf(coordinate);
@@ -78,3 +100,6 @@ export function describeExtent(coordinate: Quantity): string {
 
 export const describeDevice = ({ x, y }: Field): string =>
   `The device spans ${describeExtent(x)} and ${describeExtent(y)}.`;
+
+export const describeData = (dataset: Dataset): string =>
+  dataset.kind === 'field' ? describeDevice(dataset) : `The data has ${describeExtent(dataset.x)}.`;

@@ -1,44 +1,34 @@
-import { mapColumn, toColumn, toIndices } from '../data/columns';
+import { mapColumn, toIndices } from '../data/columns';
 import type { Curve, Field, Quantity } from '../data/dataset';
 import { Problem } from '../data/diagnostics';
 import { materialFilter, NO_MATERIAL } from '../data/materials';
 import { describeDevice } from './cells';
+import type { Interpolation } from './cells/interpolation';
 import { chainChords, findChords } from './cut/chords';
+import { curveThrough } from './cut/curve';
 import { layRuler, type CutLine } from './cut/ruler';
-import { placeSamples, valueAt } from './cut/samples';
+import { placeSamples } from './cut/samples';
 
-export type { CutLine };
+export { cutInterface, interfacePaths, type InterfaceCut } from './cut/interface';
+export { cutPolyline } from './cut/polyline';
+export type { CutLine, Interpolation };
 
 const GAP = -1;
 
 /** Every quantity of a field along a line, with a sample at each edge that the line crosses. */
-export function cutField(field: Field, line: CutLine): Curve {
+export function cutField(
+  field: Field,
+  line: CutLine,
+  interpolation: Interpolation = 'linear',
+): Curve {
   const ruler = layRuler(field, line);
   const stretches = chainChords(findChords(field, ruler), ruler);
   if (stretches.length === 0) {
     throw new Problem(`The cutline ${ruler.along} misses the device.`, describeDevice(field));
   }
   const samples = placeSamples(field, stretches, ruler.tolerance);
-  const sampled = (quantity: Quantity): Quantity => {
-    const { onCells: _, ...rest } = quantity;
-    return { ...rest, values: toColumn(samples.map((at) => valueAt(field, quantity, at))) };
-  };
-  return {
-    kind: 'curve',
-    name: field.name,
-    format: field.format,
-    points: samples.length,
-    x: { ...ruler.axis, values: toColumn(samples.map(({ position }) => position)) },
-    quantities: field.quantities.map(sampled),
-    current: field.current,
-    along: ruler.along,
-    ...(field.materials && {
-      materials: {
-        names: field.materials.names,
-        of: toIndices(samples.map(({ chord }) => chord?.material ?? NO_MATERIAL)),
-      },
-    }),
-  };
+  const curve = curveThrough(field, samples, ruler, interpolation);
+  return 'x' in line ? { ...curve, top: field.yDown ? 'first' : 'last' } : curve;
 }
 
 /** The rows of one material, with a gap between its separate pieces. Empty keeps everything. */

@@ -3,11 +3,21 @@ import { Problem, type Warn } from '../data/diagnostics';
 import { isSemiconductor, materialFilter, materialsPresent } from '../data/materials';
 import { count, withUnit } from '../data/text';
 import { between } from './cells';
+import { fractionAt, type Interpolation } from './cells/interpolation';
 import { describePositions, isGap } from './rows';
+
+export interface FindOptions {
+  readonly material?: string;
+  /** Rising and falling go by the order of the rows. */
+  readonly edge?: 'any' | 'rising' | 'falling';
+  readonly interpolation?: Interpolation;
+}
 
 interface Crossing {
   readonly position: number;
   readonly row: number;
+  /** Positive if rising, negative if falling, and 0 if the curve only touches the level. */
+  sense: number;
 }
 
 interface Findings {
@@ -24,13 +34,13 @@ export function findCrossings(
   curve: Curve,
   quantity: Quantity,
   level: number,
-  { material = '' }: { readonly material?: string },
+  options: FindOptions,
   warn: Warn,
 ): number[] {
   if (!Number.isFinite(level)) {
     throw new Problem('The value to find is not a number.', 'Give a finite number.');
   }
-  const { crossings, jumps, plateaus, missing } = scan(curve, quantity, level, material);
+  const { crossings, jumps, plateaus, missing } = scan(curve, quantity, level, options);
   const target = withUnit(level, quantity.unit);
   if (jumps.length > 0) {
     warn({
@@ -49,10 +59,18 @@ export function findCrossings(
   }
   if (level === 0 && quantity.hints.netDoping)
     warnOfFalseJunctions(curve, quantity, crossings, warn);
-  return crossings.map(({ position }) => position);
+  const { edge = 'any' } = options;
+  return crossings
+    .filter(({ sense }) => edge === 'any' || sense === (edge === 'rising' ? 1 : -1))
+    .map(({ position }) => position);
 }
 
-function scan(curve: Curve, { values }: Quantity, level: number, material: string): Findings {
+function scan(
+  curve: Curve,
+  { values }: Quantity,
+  level: number,
+  { material = '', interpolation = 'linear' }: FindOptions,
+): Findings {
   const kept = materialFilter(curve, material);
   const xs = curve.x.values;
   const found: Findings = { crossings: [], jumps: [], plateaus: new Set(), missing: 0 };
@@ -68,14 +86,19 @@ function scan(curve: Curve, { values }: Quantity, level: number, material: strin
     const joined = unbroken++ > 0;
     const [xBefore, before] = [xs[row - 1]!, values[row - 1]!];
     if (value === level) {
-      if (!joined || before !== level) found.crossings.push({ position: x, row });
+      const sense = joined ? Math.sign(level - before) : 0;
+      if (!joined || before !== level) found.crossings.push({ position: x, row, sense });
       else if (x !== xBefore) found.plateaus.add(found.crossings.at(-1)!.position);
-    } else if (joined && before !== level && before < level !== value < level) {
+    } else if (joined && before === level) {
+      // Leaving the level the way it came makes it a touch.
+      const reached = found.crossings.at(-1)!;
+      reached.sense = Math.sign(reached.sense + Math.sign(value - level));
+    } else if (joined && before < level !== value < level) {
       if (x === xBefore && curve.materials?.of[row] !== curve.materials?.of[row - 1]) {
         found.jumps.push(x);
       } else {
-        const position = between(xBefore, x, (level - before) / (value - before));
-        found.crossings.push({ position, row });
+        const position = between(xBefore, x, fractionAt(before, value, level, interpolation));
+        found.crossings.push({ position, row, sense: Math.sign(value - before) });
       }
     }
   }

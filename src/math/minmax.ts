@@ -3,7 +3,14 @@ import type { Curve, Field, Quantity } from '../data/dataset';
 import type { Warn } from '../data/diagnostics';
 import { materialFilter } from '../data/materials';
 import { count } from '../data/text';
-import { between, describeDevice, describeExtent, forEachCell, materialCorner } from './cells';
+import {
+  between,
+  describeDevice,
+  describeExtent,
+  forEachCell,
+  materialCorner,
+  snappedToRow,
+} from './cells';
 import { clipToBox, cornersOf, type Box, type Corner } from './cells/clip';
 import type { CurveIntegralOptions, FieldIntegralOptions } from './integrate';
 import { snappedLimits } from './integrate/limits';
@@ -35,7 +42,7 @@ export function curveExtremes(
   warn: Warn,
 ): Extremes {
   const kept = materialFilter(curve, material);
-  const limits = snappedLimits(curve.x, from, to);
+  const limits = snappedLimits(curve.x, from, to, snappedToRow);
   const [xs, ys] = [curve.x.values, quantity.values];
   const wanted = (row: number): boolean => kept(row) && !isGap(curve, row);
   const extremes = new Extremes();

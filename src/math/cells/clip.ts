@@ -1,6 +1,5 @@
-import type { Range } from '../../data/columns';
 import type { Field, Quantity } from '../../data/dataset';
-import { between } from '../cells';
+import { between, type Box } from '../cells';
 
 export interface Corner {
   readonly x: number;
@@ -8,10 +7,7 @@ export interface Corner {
   readonly value: number;
 }
 
-export interface Box {
-  readonly x: Range;
-  readonly y: Range;
-}
+export type { Box };
 
 export const cornersOf = (
   field: Field,

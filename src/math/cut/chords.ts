@@ -29,44 +29,53 @@ export interface Stretch {
   readonly end: number;
 }
 
-export function findChords(field: Field, { offsets, positionOf }: Ruler): Chord[] {
+export function findChords(
+  field: Field,
+  { offsetOf, positionOf }: Ruler,
+  only?: readonly number[],
+): Chord[] {
   const cornerWithMaterial = materialCorner(field);
   const preferences = field.materials?.names.map(preferenceFor) ?? [];
   const crossing = (from: number, to: number): Crossing => {
-    const fraction = from === to ? 0 : offsets[from]! / (offsets[from]! - offsets[to]!);
+    const fraction = from === to ? 0 : offsetOf(from) / (offsetOf(from) - offsetOf(to));
     return { from, to, fraction, position: between(positionOf(from), positionOf(to), fraction) };
   };
 
   const chords: Chord[] = [];
-  forEachCell(field, (corners, cell) => {
-    let lowest = Infinity;
-    let highest = -Infinity;
-    for (const corner of corners) {
-      lowest = Math.min(lowest, offsets[corner]!);
-      highest = Math.max(highest, offsets[corner]!);
-    }
-    if (!(lowest <= 0 && highest >= 0 && lowest < highest)) return;
+  forEachCell(
+    field,
+    (corners, cell) => {
+      let lowest = Infinity;
+      let highest = -Infinity;
+      for (const corner of corners) {
+        const offset = offsetOf(corner);
+        lowest = Math.min(lowest, offset);
+        highest = Math.max(highest, offset);
+      }
+      if (!(lowest <= 0 && highest >= 0 && lowest < highest)) return;
 
-    const crossings: Crossing[] = [];
-    corners.forEach((a, k) => {
-      const b = corners[(k + 1) % corners.length]!;
-      // Always from the negative side, so that both cells of an edge get the same bits.
-      if (offsets[a] === 0) crossings.push(crossing(a, a));
-      else if (offsets[a]! < 0 && offsets[b]! > 0) crossings.push(crossing(a, b));
-      else if (offsets[a]! > 0 && offsets[b]! < 0) crossings.push(crossing(b, a));
-    });
-    crossings.sort((p, q) => p.position - q.position);
-    const [entry, exit] = [crossings[0]!, crossings.at(-1)!];
-    if (!(entry.position < exit.position)) return;
-    const material = field.materials?.of[cornerWithMaterial(corners)] ?? NO_MATERIAL;
-    const rank = 2 * (preferences[material] ?? 0) + (highest > 0 ? 1 : 0);
-    chords.push({ cell, corners: [...corners], material, entry, exit, rank });
-  });
+      const crossings: Crossing[] = [];
+      corners.forEach((a, k) => {
+        const b = corners[(k + 1) % corners.length]!;
+        // Always from the negative side, so that both cells of an edge get the same bits.
+        if (offsetOf(a) === 0) crossings.push(crossing(a, a));
+        else if (offsetOf(a) < 0 && offsetOf(b) > 0) crossings.push(crossing(a, b));
+        else if (offsetOf(a) > 0 && offsetOf(b) < 0) crossings.push(crossing(b, a));
+      });
+      crossings.sort((p, q) => p.position - q.position);
+      const [entry, exit] = [crossings[0]!, crossings.at(-1)!];
+      if (!(entry.position < exit.position)) return;
+      const material = field.materials?.of[cornerWithMaterial(corners)] ?? NO_MATERIAL;
+      const rank = 2 * (preferences[material] ?? 0) + (highest > 0 ? 1 : 0);
+      chords.push({ cell, corners: [...corners], material, entry, exit, rank });
+    },
+    only,
+  );
   return chords;
 }
 
 /** Along an interface, people want the substrate rather than what lies on it. */
-function preferenceFor(material: string): number {
+export function preferenceFor(material: string): number {
   if (!isSemiconductor(material)) return 0;
   return canonicalMaterial(material) === 'polysilicon' ? 1 : 2;
 }

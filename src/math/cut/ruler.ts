@@ -2,21 +2,25 @@ import type { Range } from '../../data/columns';
 import type { Field, Point, Quantity } from '../../data/dataset';
 import { Problem } from '../../data/diagnostics';
 import { sharedDigits, shortNumber, withUnit } from '../../data/text';
-import { conversionFactor } from '../../data/units';
 import { extentOf, roundingOf, snapped } from '../cells';
+import { distanceBetween, metricOf, type Metric } from './metric';
 
 /** `{ x }` is the vertical line there and `{ y }` the horizontal one. */
 export type CutLine = { x: number } | { y: number } | { from: Point; to: Point };
 
-/** A cutline laid over a field, with every vertex measured against it. */
+/** A straight line laid over a field, to measure its vertices against. */
 export interface Ruler {
   /** Signed distance from the line: exactly 0 on it, positive toward greater y (else x). */
-  readonly offsets: Float64Array;
+  readonly offsetOf: (vertex: number) => number;
   readonly positionOf: (vertex: number) => number;
   /** The positions that the line covers. */
   readonly limits: Range;
   /** Positions closer than this are one. */
   readonly tolerance: number;
+}
+
+/** What a cut calls its abscissa and its place. */
+export interface Naming {
   readonly axis: Omit<Quantity, 'values'>;
   readonly along: string;
 }
@@ -24,7 +28,7 @@ export interface Ruler {
 const WHOLE: Range = { min: -Infinity, max: Infinity };
 const DIGITS = 7;
 
-export function layRuler(field: Field, line: CutLine): Ruler {
+export function layRuler(field: Field, line: CutLine): Ruler & Naming {
   if ('x' in line) return parallelRuler(field, 'x', finite(line.x), WHOLE);
   if ('y' in line) return parallelRuler(field, 'y', finite(line.y), WHOLE);
   const { from, to } = line;
@@ -37,7 +41,12 @@ export function layRuler(field: Field, line: CutLine): Ruler {
   }
   if (from.x === to.x) return parallelRuler(field, 'x', from.x, ordered(from.y, to.y));
   if (from.y === to.y) return parallelRuler(field, 'y', from.y, ordered(from.x, to.x));
-  return obliqueRuler(field, from, to);
+  const metric = metricOf(field);
+  return {
+    ...distanceRuler(field, metric, from, to),
+    axis: metric.axis,
+    along: `${describePoint(from)} to ${describePoint(to)}`,
+  };
 }
 
 function finite(coordinate: number): number {
@@ -47,10 +56,15 @@ function finite(coordinate: number): number {
 
 const ordered = (a: number, b: number): Range => ({ min: Math.min(a, b), max: Math.max(a, b) });
 
-const describePoint = ({ x, y }: Point): string =>
+export const describePoint = ({ x, y }: Point): string =>
   `(${shortNumber(x, DIGITS)}, ${shortNumber(y, DIGITS)})`;
 
-function parallelRuler(field: Field, held: 'x' | 'y', level: number, limits: Range): Ruler {
+function parallelRuler(
+  field: Field,
+  held: 'x' | 'y',
+  level: number,
+  limits: Range,
+): Ruler & Naming {
   const [fixed, running] = held === 'x' ? [field.x, field.y] : [field.y, field.x];
   const extent = extentOf(fixed);
   const at = snapped(fixed, level);
@@ -59,7 +73,10 @@ function parallelRuler(field: Field, held: 'x' | 'y', level: number, limits: Ran
   const place = `${fixed.name} = ${withUnit(level, fixed.unit, DIGITS + sharedDigits(extent))}`;
   const part = `${running.name} from ${shortNumber(limits.min, DIGITS)} to ${withUnit(limits.max, running.unit, DIGITS)}`;
   return {
-    offsets: fixed.values.map((value) => (Math.abs(value - at) <= rounding ? 0 : value - at)),
+    offsetOf(vertex) {
+      const offset = fixed.values[vertex]! - at;
+      return Math.abs(offset) <= rounding ? 0 : offset;
+    },
     positionOf: (vertex) => values[vertex]!,
     limits,
     tolerance: roundingOf(extentOf(running)),
@@ -68,26 +85,28 @@ function parallelRuler(field: Field, held: 'x' | 'y', level: number, limits: Ran
   };
 }
 
-function obliqueRuler(field: Field, from: Point, to: Point): Ruler {
+/** Positions are distances along the line, counted so that `from` is at `start`. */
+export function distanceRuler(
+  field: Field,
+  metric: Metric,
+  from: Point,
+  to: Point,
+  start = 0,
+): Ruler {
   const [xs, ys] = [field.x.values, field.y.values];
-  const yToX = field.x.unit === field.y.unit ? 1 : conversionFactor(field.y.unit, field.x.unit);
-  const yScale = yToX ?? 1;
-  const [dx, dy] = [to.x - from.x, (to.y - from.y) * yScale];
-  const length = Math.hypot(dx, dy);
-  const [ux, uy] = [dx / length, dy / length];
-  const xRounding = roundingOf(extentOf(field.x));
-  const yRounding = roundingOf(extentOf(field.y)) * yScale;
-  const rounding = Math.abs(uy) * xRounding + Math.abs(ux) * yRounding;
-  const unit = yToX === undefined ? '' : field.x.unit;
+  const { yScale, rounding } = metric;
+  const length = distanceBetween(from, to, metric);
+  const [ux, uy] = [(to.x - from.x) / length, ((to.y - from.y) * yScale) / length];
+  const across = Math.abs(uy) * rounding.x + Math.abs(ux) * rounding.y * yScale;
+  const sign = Math.sign(ux) || -Math.sign(uy);
   return {
-    offsets: xs.map((x, vertex) => {
-      const offset = (ys[vertex]! - from.y) * yScale * ux - (x - from.x) * uy;
-      return Math.abs(offset) <= rounding ? 0 : offset * Math.sign(ux);
-    }),
-    positionOf: (vertex) => (xs[vertex]! - from.x) * ux + (ys[vertex]! - from.y) * yScale * uy,
-    limits: { min: 0, max: length },
-    tolerance: Math.abs(ux) * xRounding + Math.abs(uy) * yRounding,
-    axis: { name: 'distance', label: 'Distance', aliases: [], unit, hints: {} },
-    along: `${describePoint(from)} to ${describePoint(to)}`,
+    offsetOf(vertex) {
+      const offset = (ys[vertex]! - from.y) * yScale * ux - (xs[vertex]! - from.x) * uy;
+      return Math.abs(offset) <= across ? 0 : offset * sign;
+    },
+    positionOf: (vertex) =>
+      start + ((xs[vertex]! - from.x) * ux + (ys[vertex]! - from.y) * yScale * uy),
+    limits: { min: start, max: start + length },
+    tolerance: Math.abs(ux) * rounding.x + Math.abs(uy) * rounding.y * yScale,
   };
 }

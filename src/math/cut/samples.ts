@@ -1,5 +1,6 @@
 import type { Field, Quantity } from '../../data/dataset';
 import { between } from '../cells';
+import { interpolate, type Interpolation, type Reader } from '../cells/interpolation';
 import type { Chord, Crossing, Stretch } from './chords';
 
 /** A row of a cut. One without a chord is a gap. */
@@ -50,7 +51,7 @@ function jumps(field: Field, before: Sample, after: Sample): boolean {
     const [a, b] = [valueAt(field, quantity, before), valueAt(field, quantity, after)];
     if (a === b || Object.is(a, b)) return false;
     if (quantity.onCells) return true;
-    const size = Math.max(Math.abs(quantity.values[from]!), Math.abs(quantity.values[to]!));
+    const size = Math.max(...[a, quantity.values[from]!, quantity.values[to]!].map(Math.abs));
     return !(Math.abs(a - b) <= AGREEMENT * size);
   });
 }
@@ -73,12 +74,20 @@ function placeInRectangle({ corners }: Chord, { from, to, fraction }: Crossing):
   return [between(across(from), across(to), fraction), between(down(from), down(to), fraction)];
 }
 
-export function valueAt(field: Field, quantity: Quantity, { chord, fraction }: Sample): number {
+export function valueAt(
+  field: Field,
+  { values, onCells }: Quantity,
+  { chord, fraction }: Sample,
+  interpolation: Interpolation = 'linear',
+): number {
   if (!chord) return NaN;
-  const { values } = quantity;
-  if (quantity.onCells) return values[chord.cell]!;
+  if (onCells) return values[chord.cell]!;
+  return interpolate(values, (read) => blendAlong(field, chord, fraction, read), interpolation);
+}
+
+function blendAlong(field: Field, chord: Chord, fraction: number, read: Reader): number {
   const onEdge = (from: number, to: number, part: number): number =>
-    between(values[from]!, values[to]!, part);
+    between(read(from), read(to), part);
   const { entry, exit, corners } = chord;
   if (field.cells.kind === 'mesh' || fraction === 0 || fraction === 1) {
     return between(

@@ -26,7 +26,12 @@ export function readLimits(coordinate: Quantity, from?: number, to?: number): Li
 }
 
 /** With a limit that was typed for a mesh line moved onto it, so that no sliver lies beyond. */
-export function snappedLimits(coordinate: Quantity, from?: number, to?: number): Limits {
+export function snappedLimits(
+  coordinate: Quantity,
+  from?: number,
+  to?: number,
+  snap = snapped,
+): Limits {
   const { min, max, overshoots } = readLimits(coordinate, from, to);
-  return { min: snapped(coordinate, min), max: snapped(coordinate, max), overshoots };
+  return { min: snap(coordinate, min), max: snap(coordinate, max), overshoots };
 }

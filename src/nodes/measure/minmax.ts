@@ -1,9 +1,9 @@
-import type { Dataset, Quantity } from '../../data/dataset';
+import type { Quantity } from '../../data/dataset';
 import type { Warn } from '../../data/diagnostics';
 import { bareName, pickQuantity } from '../../data/names';
 import type { Result } from '../../data/values';
 import { defineNode } from '../../graph/definition';
-import { describeDevice, describeExtent } from '../../math/cells';
+import { describeData } from '../../math/cells';
 import { curveExtremes, fieldExtremes, type Extreme } from '../../math/minmax';
 import { captionOf, quantityParam } from '../common-params';
 import { placeOn } from './place';
@@ -24,9 +24,6 @@ function warnOfMinimum({ name, hints }: Quantity, { value }: Extreme, warn: Warn
     });
   }
 }
-
-const describeSpan = (dataset: Dataset): string =>
-  dataset.kind === 'field' ? describeDevice(dataset) : `The data has ${describeExtent(dataset.x)}.`;
 
 export const minmax = defineNode({
   type: 'minmax',
@@ -78,7 +75,7 @@ export const minmax = defineNode({
           ...placeOn(dataset, quantity, found.place, found.value),
         };
       }
-      const where = limited ? ` within the limits. ${describeSpan(dataset)}` : '.';
+      const where = limited ? ` within the limits. ${describeData(dataset)}` : '.';
       return { ...base, values: [], absent: `There is no value of ${subject}${where}` };
     };
     if (which !== 'both') return resultFor(which);
