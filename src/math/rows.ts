@@ -1,5 +1,8 @@
-import type { Curve } from '../data/dataset';
+import { mapColumn, toIndices } from '../data/columns';
+import type { Curve, Quantity } from '../data/dataset';
+import { Problem } from '../data/diagnostics';
 import { NO_MATERIAL } from '../data/materials';
+import { matchQuantity, offerChoices } from '../data/names';
 import { withUnit } from '../data/text';
 
 const MOST_LISTED = 4;
@@ -19,4 +22,85 @@ export function describePositions({ x }: Curve, positions: readonly number[]): s
   const listed = positions.slice(0, MOST_LISTED).map((position) => withUnit(position, x.unit));
   const rest = positions.length - listed.length;
   return `${x.name} = ${listed.join(', ')}${rest > 0 ? ` and ${rest} more` : ''}`;
+}
+
+/** Stands for a new gap in a list of rows. */
+export const GAP = -1;
+
+export const rowsFrom = (first: number, end: number): number[] =>
+  Array.from({ length: Math.max(end - first, 0) }, (_, at) => first + at);
+
+/** A cut or a 1D structure, whose order of rows is geometry, as opposed to a table. */
+export const isProfile = ({ materials, along }: Curve): boolean =>
+  materials !== undefined || along !== undefined;
+
+/** A quantity or the abscissa, which is also what an empty name gives. */
+export function columnNamed({ x, quantities }: Curve, name: string): Quantity {
+  if (name === '') return x;
+  const found = matchQuantity(quantities, name) ?? matchQuantity([x], name);
+  if (found) return found;
+  const names = new Set([x, ...quantities].map((column) => column.name));
+  throw new Problem(`There is no column "${name}".`, offerChoices(name, [...names]));
+}
+
+/** The curve at new positions. A table's abscissa stays one of its columns. */
+export function withRows(
+  curve: Curve,
+  positions: Float64Array,
+  valuesOf: (quantity: Quantity) => Float64Array,
+  materialOf: (row: number) => number,
+): Curve {
+  const x = { ...curve.x, values: positions };
+  const rebuilt = (quantity: Quantity): Quantity => {
+    if (quantity.values !== curve.x.values) return { ...quantity, values: valuesOf(quantity) };
+    return quantity.name === x.name ? x : { ...quantity, values: positions };
+  };
+  const { materials } = curve;
+  return {
+    ...curve,
+    points: positions.length,
+    x,
+    quantities: curve.quantities.map(rebuilt),
+    ...(materials && {
+      materials: { ...materials, of: toIndices(rowsFrom(0, positions.length).map(materialOf)) },
+    }),
+  };
+}
+
+/** The listed rows. A new gap lies midway between its neighbours in a profile, and nowhere in a table. */
+export function takeRows(curve: Curve, rows: readonly number[]): Curve {
+  const xs = curve.x.values;
+  const gapAt = (at: number): number =>
+    isProfile(curve) ? (xs[rows[at - 1]!]! + xs[rows[at + 1]!]!) / 2 : NaN;
+  return withRows(
+    curve,
+    mapColumn(rows, (row, at) => (row === GAP ? gapAt(at) : xs[row]!)),
+    ({ values }) => mapColumn(rows, (row) => (row === GAP ? NaN : values[row]!)),
+    (at) => curve.materials!.of[rows[at]!] ?? NO_MATERIAL,
+  );
+}
+
+/** Puts a gap wherever rows were left out, so that no line is drawn or integrated across them. */
+export const withGaps = (rows: readonly number[]): number[] =>
+  rows.flatMap((row, at) => (at > 0 && rows[at - 1] !== row - 1 ? [GAP, row] : [row]));
+
+/** Whether an interface or the edge of a gap, in any column, lies between a row and the next. */
+export function breaksAfter({ x, quantities, materials }: Curve, row: number): boolean {
+  if (row < 0 || row + 1 >= x.values.length) return false;
+  if (materials?.of[row] !== materials?.of[row + 1]) return true;
+  const changes = ({ values }: Quantity): boolean =>
+    Number.isNaN(values[row]) !== Number.isNaN(values[row + 1]);
+  return changes(x) || quantities.some(changes);
+}
+
+/** Which ways the values move, missing ones aside. */
+export function directionsOf(values: Float64Array): { rises: boolean; falls: boolean } {
+  let [rises, falls, previous] = [false, false, NaN];
+  for (const value of values) {
+    if (!Number.isFinite(value)) continue;
+    rises ||= value > previous;
+    falls ||= value < previous;
+    previous = value;
+  }
+  return { rises, falls };
 }

@@ -1,34 +1,33 @@
-import { mapColumn } from '../../data/columns';
-import {
-  labelOf,
-  withQuantity,
-  type Dataset,
-  type Quantity,
-  type QuantityHints,
-} from '../../data/dataset';
+import type { Dataset, Quantity } from '../../data/dataset';
 import { Problem, type Warn } from '../../data/diagnostics';
 import { pickQuantity } from '../../data/names';
 import { shortNumber } from '../../data/text';
-import { conversionFactor, displayUnit, isLength, normalUnit } from '../../data/units';
+import { displayUnit, isLength } from '../../data/units';
+import { coordinatesOf, type Volume } from '../../data/volume';
 import { defineNode } from '../../graph/definition';
 import type { ValuesOf } from '../../graph/params';
-import { captionOf, quantityParam } from '../common-params';
+import { checkFold, checkResolution, withRisingAxes } from '../../math/move-points';
+import { rescaled, rescaledWithParts } from '../../math/rescale';
+import { captionOf, leadingPair, quantityParam } from '../common-params';
+
+const KINDS = ['curve', 'field', 'volume'] as const;
+const AXES = ['x', 'y', 'z'] as const;
 
 const params = {
   target: {
     kind: 'choice',
     label: 'Apply to',
-    help: "A quantity, or the position: a curve's abscissa, or a field's `x`, `y` or both.",
-    choices: ['quantity', 'position', 'x', 'y'],
+    help: "A quantity, or the position: a curve's abscissa, or one or all axes of a field or a volume.",
+    choices: ['quantity', 'position', ...AXES],
   },
   quantity: { ...quantityParam, when: { target: 'quantity' } },
-  abs: {
+  abs: leadingPair({
     kind: 'flag',
     label: 'Absolute value',
     help: 'Drop the sign first.',
     default: false,
-    when: { target: 'quantity' },
-  },
+  }),
+  negate: { kind: 'flag', label: 'Negate', help: 'Then change the sign.', default: false },
   convert: {
     kind: 'text',
     label: 'Convert to',
@@ -46,112 +45,92 @@ const params = {
 } as const;
 
 type Settings = ValuesOf<typeof params>;
+type Data = Dataset | Volume;
 
-function factorTo({ name, unit }: Quantity, wanted: string): number {
-  const factor = wanted ? conversionFactor(unit, wanted) : 1;
-  if (factor !== undefined) return factor;
+/** A table's abscissa is also one of its columns, and the two must stay alike. */
+function withColumn(data: Data, old: Quantity, column: Quantity): Data {
+  const swap = (each: Quantity): Quantity =>
+    each.name === old.name && each.values === old.values ? column : each;
+  const axes = coordinatesOf(data).map((position, axis) => [AXES[axis]!, swap(position)] as const);
+  return { ...data, ...Object.fromEntries(axes), quantities: data.quantities.map(swap) };
+}
+
+function positionsOf(data: Data, target: Settings['target']): Quantity[] {
+  const all = coordinatesOf(data);
+  const chosen = all.filter((_, axis) => target === 'position' || target === AXES[axis]);
+  if (chosen.length > 0) return chosen;
   throw new Problem(
-    `${name} ${unit ? `is in ${unit}` : 'has no known unit'}, so it cannot be converted to ${wanted}.`,
-    'Use "Multiply by" together with "Label as".',
+    data.kind === 'curve' ? 'A curve has one coordinate.' : 'A 2D field has no z.',
+    'Apply the scale to "position" or "quantity".',
   );
 }
 
-function hintsAfter(
-  hints: QuantityHints,
-  abs: boolean,
-  factor: number,
-  add: number,
-): QuantityHints {
-  const logarithmic = hints.scale === 'log' || hints.scale === 'signed-log';
-  const positive = (abs || hints.scale === 'log') && factor > 0 && add >= 0;
-  return {
-    scale: logarithmic ? (positive ? 'log' : 'signed-log') : hints.scale,
-    floor: hints.floor && factor !== 0 ? hints.floor * Math.abs(factor) : undefined,
-    folded: hints.folded || (abs && hints.scale !== 'log'),
-    netDoping: hints.netDoping && !abs && factor > 0 && add === 0,
-  };
-}
-
-function scaled(quantity: Quantity, { abs, convert, multiply, add, unit }: Settings): Quantity {
-  const factor = factorTo(quantity, convert) * multiply;
-  return {
-    ...quantity,
-    label: abs ? `|${labelOf(quantity)}|` : quantity.label,
-    unit: normalUnit(unit || convert || quantity.unit),
-    values: mapColumn(quantity.values, (value) => (abs ? Math.abs(value) : value) * factor + add),
-    hints: hintsAfter(quantity.hints, abs, factor, add),
-  };
-}
-
-function scaledPosition(position: Quantity, settings: Settings, warn: Warn): Quantity {
-  const { multiply, unit } = settings;
+function scalePosition(data: Data, position: Quantity, settings: Settings, warn: Warn): Data {
+  const { abs, multiply, unit } = settings;
   if (multiply === 0)
     throw new Problem('Positions cannot be multiplied by 0.', 'Use another factor.');
-  const result = scaled(position, { ...settings, abs: false });
+  if (abs) checkFold(data, position, warn);
+  const result = rescaled(position, settings);
+  if (settings.add !== 0) {
+    checkResolution(rescaled(position, { ...settings, add: 0 }), result, warn);
+  }
   if (Math.abs(multiply) !== 1 && !unit && isLength(result.unit)) {
     warn({
       cause: `${position.name} is stretched ${Math.abs(multiply)} times and still counts as ${displayUnit(result.unit)}, in integrals too.`,
       remedy: 'To change only the unit, use "Convert to" instead.',
     });
   }
-  return result;
+  return withColumn(data, position, result);
 }
 
-/** A table's abscissa is also one of its columns, and the two must stay alike. */
-function withColumn(dataset: Dataset, old: Quantity, column: Quantity): Dataset {
-  const swap = (each: Quantity): Quantity =>
-    each.name === old.name && each.values === old.values ? column : each;
-  const common = { x: swap(dataset.x), quantities: dataset.quantities.map(swap) };
-  return dataset.kind === 'field'
-    ? { ...dataset, ...common, y: swap(dataset.y) }
-    : { ...dataset, ...common };
+function scalePositions(data: Data, positions: Quantity[], settings: Settings, warn: Warn): Data {
+  const moved = positions.reduce((each, old) => scalePosition(each, old, settings, warn), data);
+  return moved.kind === 'curve' ? moved : withRisingAxes(moved, warn);
 }
 
-function positionsOf(dataset: Dataset, target: Settings['target']): Quantity[] {
-  if (dataset.kind === 'field') {
-    return target === 'x' ? [dataset.x] : target === 'y' ? [dataset.y] : [dataset.x, dataset.y];
+function scaleQuantity(data: Data, old: Quantity, settings: Settings, warn: Warn): Data {
+  const columns = rescaledWithParts(data, old, settings);
+  const shownUnit = displayUnit(columns[0]!.unit);
+  const decades = Math.log10(Math.abs(settings.multiply));
+  if (decades !== 0 && Number.isInteger(decades) && !settings.unit && shownUnit) {
+    warn({
+      cause: `${old.name} is multiplied by ${shortNumber(settings.multiply)} and still labelled ${shownUnit}.`,
+      remedy: 'To change its unit, use "Convert to"; else confirm the unit under "Label as".',
+    });
   }
-  if (target !== 'y') return [dataset.x];
-  throw new Problem('A curve has one coordinate.', 'Apply the scale to "position" or "quantity".');
+  return columns.reduce<Data>(
+    (each, column) => withColumn(each, pickQuantity(data, column.name), column),
+    { ...data, current: old.name },
+  );
 }
 
 export const scale = defineNode({
   type: 'scale',
   title: 'Scale',
   category: 'Transform',
-  help: 'Converts the unit of a quantity or of the position, or multiplies and shifts it.',
-  inputs: { data: { label: 'Data', accepts: ['curve', 'field'] } },
-  output: { name: 'result', label: 'Data', gives: ['curve', 'field'], like: 'data' },
+  help: 'Converts the unit of a quantity or of the position, drops or changes its sign, or multiplies and shifts it.',
+  inputs: { data: { label: 'Data', accepts: KINDS } },
+  output: { name: 'result', label: 'Data', gives: KINDS, like: 'data' },
   params,
   heavy: false,
-  caption: ({ target, quantity, abs, convert, multiply, add }) =>
+  caption: ({ target, quantity, abs, negate, convert, multiply, add }) =>
     captionOf(
-      target === 'quantity' ? captionOf(abs && 'abs', quantity || 'value') : target,
+      negate && 'negate',
+      abs && 'abs',
+      target === 'quantity' ? quantity || 'value' : target,
       convert && `in ${displayUnit(convert)}`,
       multiply !== 1 && `× ${shortNumber(multiply)}`,
       add !== 0 && `${add < 0 ? '−' : '+'} ${shortNumber(Math.abs(add))}`,
     ),
   run({ data: { value } }, settings, { warn }) {
-    if (settings.target === 'quantity') {
-      const old = pickQuantity(value, settings.quantity);
-      const column = scaled(old, settings);
-      const decades = Math.log10(Math.abs(settings.multiply));
-      if (
-        decades !== 0 &&
-        Number.isInteger(decades) &&
-        !settings.unit &&
-        displayUnit(column.unit)
-      ) {
-        warn({
-          cause: `${old.name} is multiplied by ${shortNumber(settings.multiply)} and still labelled ${displayUnit(column.unit)}.`,
-          remedy: 'To change its unit, use "Convert to"; else confirm the unit under "Label as".',
-        });
-      }
-      return withQuantity(withColumn(value, old, column), column);
+    if (settings.target !== 'quantity') {
+      return scalePositions(value, positionsOf(value, settings.target), settings, warn);
     }
-    return positionsOf(value, settings.target).reduce<Dataset>(
-      (dataset, old) => withColumn(dataset, old, scaledPosition(old, settings, warn)),
-      value,
-    );
+    const old = pickQuantity(value, settings.quantity);
+    const isAxis = ({ name, values }: Quantity): boolean =>
+      name === old.name && values === old.values;
+    return value.kind !== 'curve' && coordinatesOf(value).some(isAxis)
+      ? scalePositions(value, [old], settings, warn)
+      : scaleQuantity(value, old, settings, warn);
   },
 });

@@ -1,0 +1,76 @@
+import { mapColumn, toColumn } from '../../data/columns';
+import type { Curve, Quantity } from '../../data/dataset';
+import { NO_MATERIAL } from '../../data/materials';
+import {
+  atRow,
+  curveAt,
+  isJump,
+  materialAtPlace,
+  onStation,
+  placesAt,
+  stationsOf,
+  valueAtPlace,
+  type Place,
+} from '../curve-places';
+import { rowsFrom } from '../rows';
+import { materialMatch, sameNumbers, type Pairs } from './pairs';
+
+interface Aligned {
+  readonly positions: Float64Array;
+  readonly inA: readonly Place[];
+  readonly inB: readonly Place[];
+}
+
+/** Both curves are straight between the union of their positions, so their difference is too. */
+function onUnion(a: Curve, b: Curve): Aligned {
+  const ours = stationsOf(a, 'A');
+  const own = stationsOf(b, 'B');
+  const theirs = { ...own, positions: own.positions.map((at) => onStation(ours, at)) };
+  const positions: number[] = [];
+  const inA: Place[] = [];
+  const inB: Place[] = [];
+  for (const position of Float64Array.from(
+    new Set([...ours.positions, ...theirs.positions]),
+  ).sort()) {
+    const [sidesOfA, sidesOfB] = [placesAt(ours, position), placesAt(theirs, position)];
+    for (const side of isJump(sidesOfA) || isJump(sidesOfB) ? [0, 1] : [0]) {
+      positions.push(position);
+      inA.push(sidesOfA[side]!);
+      inB.push(sidesOfB[side]!);
+    }
+  }
+  return { positions: toColumn(positions), inA, inB };
+}
+
+/** Equal abscissae pair row by row, which also serves sweeps that turn back. */
+function rowByRow({ x }: Curve): Aligned {
+  const places = rowsFrom(0, x.values.length).map(atRow);
+  return { positions: x.values, inA: places, inB: places };
+}
+
+/** The abscissae must be in one unit. */
+export function pairCurves(
+  a: Curve,
+  ofA: Quantity,
+  b: Curve,
+  ofB: Quantity,
+  anyMaterial: boolean,
+): Pairs {
+  const { positions, inA, inB } = sameNumbers(a.x.values, b.x.values) ? rowByRow(a) : onUnion(a, b);
+  const matches = materialMatch(a, b);
+  let mismatched = 0;
+  const readB = (_: number, row: number): number => {
+    const [ours, theirs] = [materialAtPlace(a, inA[row]!), materialAtPlace(b, inB[row]!)];
+    if (anyMaterial || matches(ours, theirs)) return valueAtPlace(ofB, inB[row]!);
+    if (ours !== NO_MATERIAL && theirs !== NO_MATERIAL) mismatched++;
+    return NaN;
+  };
+  const second = mapColumn(positions, readB);
+  return {
+    base: curveAt(a, positions, inA),
+    a: mapColumn(positions, (_, row) => valueAtPlace(ofA, inA[row]!)),
+    b: second,
+    onCells: false,
+    mismatched,
+  };
+}

@@ -1,0 +1,73 @@
+import { mapColumn, newColumn } from '../../data/columns';
+import type { Field, Quantity } from '../../data/dataset';
+import type { Warn } from '../../data/diagnostics';
+import { NO_MATERIAL } from '../../data/materials';
+import { locator, valueIn } from '../locate';
+import { cellsOf, materialsOfCells } from '../subset';
+import { materialMatch, sameNumbers, type Pairs } from './pairs';
+
+const MUCH_FINER = 2;
+
+/** The value at the centre of each cell. */
+function atCentres(field: Field, { values, onCells }: Quantity): Float64Array {
+  if (onCells) return values;
+  const { count, cornersOf } = cellsOf(field);
+  return mapColumn(newColumn(count), (_, cell) => {
+    const corners = cornersOf(cell);
+    return corners.reduce((sum, corner) => sum + values[corner]!, 0) / corners.length;
+  });
+}
+
+function sameMesh(a: Field, b: Field): boolean {
+  const matches = materialMatch(a, b);
+  const sameCells =
+    a.cells.kind === 'mesh' && b.cells.kind === 'mesh'
+      ? sameNumbers(a.cells.triangles, b.cells.triangles)
+      : a.cells.kind === b.cells.kind;
+  return (
+    sameCells &&
+    sameNumbers(a.x.values, b.x.values) &&
+    sameNumbers(a.y.values, b.y.values) &&
+    (a.materials?.of.every((own, vertex) => matches(own, b.materials?.of[vertex] ?? own)) ?? true)
+  );
+}
+
+/**
+ * Reads b at a's vertices, or at the centres of a's cells if either quantity is constant in cells.
+ * The coordinates must be in the same units.
+ */
+export function pairFields(
+  a: Field,
+  ofA: Quantity,
+  b: Field,
+  ofB: Quantity,
+  anyMaterial: boolean,
+  warn: Warn,
+): Pairs {
+  const onCells = Boolean(ofA.onCells || ofB.onCells);
+  const read = (field: Field, quantity: Quantity): Float64Array =>
+    onCells ? atCentres(field, quantity) : quantity.values;
+  const common = { base: a, a: read(a, ofA), onCells };
+  if (sameMesh(a, b)) return { ...common, b: read(b, ofB), mismatched: 0 };
+
+  if (b.x.values.length > MUCH_FINER * a.x.values.length) {
+    warn({
+      cause: "B has over twice as many points as A, and its detail between A's points is lost.",
+      remedy: 'Wire the finer mesh to A.',
+    });
+  }
+  const [xs, ys] = [read(a, a.x), read(a, a.y)];
+  const owners = onCells ? materialsOfCells(a) : a.materials?.of;
+  const matches = materialMatch(a, b);
+  const locate = locator(b);
+  let mismatched = 0;
+  const second = mapColumn(xs, (x, at) => {
+    const found = locate(x, ys[at]!);
+    const own = owners?.[at] ?? NO_MATERIAL;
+    const alike = found.find(({ material }) => matches(own, material));
+    if (alike || anyMaterial) return valueIn(ofB, alike ?? found[0]);
+    if (found.length > 0 && own !== NO_MATERIAL) mismatched++;
+    return NaN;
+  });
+  return { ...common, b: second, mismatched };
+}

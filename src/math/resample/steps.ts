@@ -1,0 +1,55 @@
+import { mapColumn, newColumn } from '../../data/columns';
+import type { Quantity } from '../../data/dataset';
+import { Problem } from '../../data/diagnostics';
+import { shortNumber } from '../../data/text';
+import { between, describeExtent, extentOf, snapped } from '../cells';
+
+export interface Span {
+  readonly from: number;
+  readonly to: number;
+}
+
+/** A limit that is left out is the edge of the data. */
+export function spanOf(coordinate: Quantity, from?: number, to?: number): Span {
+  const { min, max } = extentOf(coordinate);
+  const span = { from: snapped(coordinate, from ?? min), to: snapped(coordinate, to ?? max) };
+  if (span.from < span.to) return span;
+  throw new Problem(
+    `The new ${coordinate.name} would run from ${shortNumber(span.from)} to ${shortNumber(span.to)}, which does not rise.`,
+    `The data has ${describeExtent(coordinate)}.`,
+  );
+}
+
+/** 0.3 instead of 0.30000000000000004, and 0 instead of 5e-17. */
+const tidy = (value: number, noise: number): number =>
+  Math.abs(value) <= noise ? 0 : Number(value.toPrecision(15));
+
+function stepsBy(
+  { from, to }: Span,
+  points: number,
+  at: (fraction: number) => number,
+): Float64Array {
+  return mapColumn(newColumn(points), (_, step) =>
+    step === 0 ? from : step === points - 1 ? to : at(step / (points - 1)),
+  );
+}
+
+export function evenSteps(span: Span, points: number): Float64Array {
+  const noise = 1e-15 * Math.max(-span.from, span.to);
+  return stepsBy(span, points, (fraction) => tidy(between(span.from, span.to, fraction), noise));
+}
+
+export function logSteps(span: Span, points: number): Float64Array {
+  const [first, last] = [Math.log10(span.from), Math.log10(span.to)];
+  return stepsBy(span, points, (fraction) => tidy(10 ** between(first, last, fraction), 0));
+}
+
+/** The part of a span that whole steps of one size cover, and the number of their ends. */
+export function wholeSteps({ from, to }: Span, step: number): { span: Span; points: number } {
+  const steps = Math.floor((to - from) / step + 1e-6);
+  const end = from + steps * step;
+  return {
+    span: { from, to: to - end <= 1e-6 * step ? to : tidy(end, 1e-6 * step) },
+    points: steps + 1,
+  };
+}

@@ -1,0 +1,112 @@
+import type { Curve, Quantity } from '../../data/dataset';
+import { Problem, type Warn } from '../../data/diagnostics';
+import { bareName } from '../../data/names';
+import { count, shortNumber, TYPED_DIGITS } from '../../data/text';
+import type { Item, Tags } from '../../data/values';
+import { defineNode } from '../../graph/definition';
+import { groupRows } from '../../math/group-rows';
+import { columnNamed, rowsFrom, takeRows } from '../../math/rows';
+import { branchesOf, type Reversal } from '../../math/sweep-branches';
+
+const MOST_CURVES = 10_000;
+const DIRECTIONS = ['falling', 'constant', 'rising'];
+
+/** A tag must not replace one that the item has, such as its file or an earlier split. */
+function freeTag(wanted: string, taken: Tags): string {
+  let tag = wanted;
+  for (let number = 2; Object.hasOwn(taken, tag); number++) tag = `${wanted}_${number}`;
+  return tag;
+}
+
+function tagText({ unit, categories }: Quantity, value: number): string {
+  const number = shortNumber(value, TYPED_DIGITS);
+  return categories?.[value - 1] ?? (unit === '' || unit === '1' ? number : `${number} ${unit}`);
+}
+
+/** Many curves of one row mean that the data is no family of sweeps, or is noisy. */
+function checkSizes(sizes: readonly number[], remedy: string, warn: Warn): void {
+  if (sizes.length === 0 || sizes.length > MOST_CURVES) {
+    throw new Problem(`The split would give ${count(sizes.length, 'curve')}.`, remedy);
+  }
+  const single = sizes.filter((size) => size === 1).length;
+  if (single > 0) {
+    warn({ cause: `The split gives ${count(single, 'curve')} of only one row.`, remedy });
+  }
+}
+
+function byColumn(curve: Curve, key: Quantity, tolerance: number, taken: Tags, warn: Warn): Item[] {
+  if (key.values === curve.x.values) {
+    throw new Problem(
+      `${key.name} is the abscissa, so each curve would stand at one position.`,
+      'Choose another "x column" in the reader, or leave "By" empty to split where it restarts.',
+    );
+  }
+  const groups = groupRows(curve, key, tolerance, warn);
+  checkSizes(
+    groups.map(({ rows }) => rows.length),
+    `Choose the column that is stepped; if ${key.name} is noisy, give a tolerance.`,
+    warn,
+  );
+  const varying = curve.quantities.find((each) => each !== key && each.values !== curve.x.values);
+  const current = curve.current === key.name ? (varying ?? key).name : curve.current;
+  const tag = freeTag(bareName(key), taken);
+  return groups.map(({ value, rows }) => ({
+    tags: { [tag]: tagText(key, value) },
+    value: { ...takeRows(curve, rows), current },
+  }));
+}
+
+function byAbscissa(curve: Curve, reversal: Reversal, taken: Tags, warn: Warn): Item[] {
+  const branches = branchesOf(curve.x.values, reversal);
+  checkSizes(
+    branches.map(({ first, last }) => last - first + 1),
+    `Check that ${curve.x.name} is the swept column, or split by the column that is stepped.`,
+    warn,
+  );
+  const [numberTag, directionTag] = [freeTag('sweep', taken), freeTag('direction', taken)];
+  return branches.map(({ first, last, direction }, index) => ({
+    tags: { [numberTag]: String(index + 1), [directionTag]: DIRECTIONS[direction + 1]! },
+    value: takeRows(curve, rowsFrom(first, last + 1)),
+  }));
+}
+
+export const splitSweep = defineNode({
+  type: 'split-sweep',
+  title: 'Split sweep',
+  category: 'Transform',
+  help: 'Splits a table into a tagged series of curves: by the value of a column, or wherever the abscissa restarts or turns.',
+  inputs: { data: { label: 'Table', accepts: ['curve'] } },
+  output: { name: 'curves', label: 'Curves', gives: ['curve'] },
+  params: {
+    by: {
+      kind: 'quantity',
+      label: 'By',
+      help: 'The stepped column. Its name and value become a tag, such as `Vd` = `0.05 V`.',
+      placeholder: 'where the abscissa reverses',
+    },
+    tolerance: {
+      kind: 'number',
+      label: 'Tolerance',
+      help: 'Values of that column that differ by no more than this are one step.',
+      default: 0,
+      min: 0,
+    },
+    reversal: {
+      kind: 'choice',
+      label: 'A reversal is',
+      help: 'A `restart` jumps to a new sweep. At a `turn`, both sweeps have the turning row.',
+      choices: ['auto', 'restart', 'turn'],
+      when: { by: '' },
+    },
+  },
+  heavy: true,
+  caption: ({ by }) => (by ? `by ${by}` : 'at each reversal'),
+  run({ data: { value } }, { by, tolerance, reversal }, { tags, warn }) {
+    if (by) return byColumn(value, columnNamed(value, by), tolerance, tags, warn);
+    if (tolerance === 0) return byAbscissa(value, reversal, tags, warn);
+    throw new Problem(
+      'The setting "tolerance" applies only with a column in "by".',
+      'Set that too, or clear this one.',
+    );
+  },
+});
