@@ -84,6 +84,8 @@ export interface Curve extends DatasetBase {
   /** Where a cut was taken, such as "x = 0.9 µm". */
   readonly along?: string;
   readonly suggested?: Suggestion;
+  /** For a vertical cut through the whole device: the row at the top of the wafer. */
+  readonly top?: 'first' | 'last';
 }
 
 /** Linear in each triangle. */

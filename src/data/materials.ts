@@ -43,6 +43,19 @@ export function canonicalMaterial(spelling: string): string {
 export const isSemiconductor = (name: string): boolean =>
   SEMICONDUCTORS.has(canonicalMaterial(name));
 
+const INSULATORS = new Set(
+  'insulator oxide nitride oxynitride hfo2 al2o3 zro2 sapphire'.split(' '),
+);
+
+export const isInsulator = (name: string): boolean => INSULATORS.has(canonicalMaterial(name));
+
+/** Which of these are "the" semiconductor: polysilicon only where there is no other. */
+export function substratesAmong(names: readonly string[]): string[] {
+  const semiconductors = names.filter(isSemiconductor);
+  const crystals = semiconductors.filter((name) => canonicalMaterial(name) !== 'polysilicon');
+  return crystals.length > 0 ? crystals : semiconductors;
+}
+
 function present({ of, names }: Materials, labels: readonly string[]): string[] {
   const used = new Uint8Array(names.length);
   for (const index of of) if (index !== NO_MATERIAL) used[index] = 1;
@@ -63,6 +76,7 @@ export type RowFilter = (row: number) => boolean;
 
 function isMaterial(name: string, choice: string): boolean {
   const canonical = canonicalMaterial(choice);
+  if (canonical === 'insulator') return isInsulator(name);
   return canonical === 'semiconductor'
     ? isSemiconductor(name)
     : canonicalMaterial(name) === canonical;
