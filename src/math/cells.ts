@@ -1,6 +1,6 @@
 import { rangeOf, type Range } from '../data/columns';
 import type { Dataset, Field, Quantity } from '../data/dataset';
-import { isSemiconductor } from '../data/materials';
+import { canonicalMaterial, isSemiconductor, NO_MATERIAL, type Materials } from '../data/materials';
 import { shortNumber, withUnit } from '../data/text';
 
 export interface Box {
@@ -58,6 +58,22 @@ export function materialCorner({
   const semiconducting = materials.names.map(isSemiconductor);
   return (corners) =>
     corners.find((corner) => !semiconducting[materials.of[corner]!]) ?? corners[0]!;
+}
+
+/**
+ * The material of a vertex or row. Several regions can be of one material; all of them get the
+ * number of the first, so that numbers can be compared.
+ */
+export function materialReader(materials: Materials | undefined): (row: number) => number {
+  if (!materials) return () => NO_MATERIAL;
+  const spellings = materials.names.map(canonicalMaterial);
+  const first = spellings.map((spelling) => spellings.indexOf(spelling));
+  return (row) => first[materials.of[row]!] ?? NO_MATERIAL;
+}
+
+export function cellMaterialReader(field: Field): (corners: readonly number[]) => number {
+  const [materialOf, decisive] = [materialReader(field.materials), materialCorner(field)];
+  return (corners) => materialOf(decisive(corners));
 }
 
 /** Coordinates closer than this differ only by the rounding of our own arithmetic. */

@@ -2,7 +2,7 @@ import type { Curve, Quantity } from '../data/dataset';
 import { Problem, type Warn } from '../data/diagnostics';
 import { isSemiconductor, materialFilter, materialsPresent } from '../data/materials';
 import { count, withUnit } from '../data/text';
-import { between } from './cells';
+import { between, materialReader } from './cells';
 import { fractionAt, type Interpolation } from './cells/interpolation';
 import { describePositions, isGap } from './rows';
 
@@ -72,6 +72,7 @@ function scan(
   { material = '', interpolation = 'linear' }: FindOptions,
 ): Findings {
   const kept = materialFilter(curve, material);
+  const materialOf = materialReader(curve.materials);
   const xs = curve.x.values;
   const found: Findings = { crossings: [], jumps: [], plateaus: new Set(), missing: 0 };
   let unbroken = 0;
@@ -94,7 +95,7 @@ function scan(
       const reached = found.crossings.at(-1)!;
       reached.sense = Math.sign(reached.sense + Math.sign(value - level));
     } else if (joined && before < level !== value < level) {
-      if (x === xBefore && curve.materials?.of[row] !== curve.materials?.of[row - 1]) {
+      if (x === xBefore && materialOf(row) !== materialOf(row - 1)) {
         found.jumps.push(x);
       } else {
         const position = between(xBefore, x, fractionAt(before, value, level, interpolation));
@@ -118,7 +119,7 @@ function warnOfFalseJunctions(
   if (stray.length === 0) return;
   const where = [...new Set(stray.map(materialAt))].join(' and ');
   const positions = stray.map(({ position }) => position);
-  const choices = materialsPresent(materials).filter(isSemiconductor);
+  const choices = [...new Set(materialsPresent(materials))].filter(isSemiconductor);
   warn({
     cause: `${quantity.name} is zero in ${where} (${describePositions(curve, positions)}), where a zero is not a junction.`,
     remedy:

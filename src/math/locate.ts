@@ -6,8 +6,10 @@ import {
   type Point,
   type Quantity,
 } from '../data/dataset';
-import { canonicalMaterial, isSemiconductor, NO_MATERIAL } from '../data/materials';
+import { NO_MATERIAL } from '../data/materials';
 import { extentOf, materialCorner, storageErrorOf } from './cells';
+import type { Reader } from './cells/interpolation';
+import { preferenceFor } from './cut/chords';
 import { bucketTriangles } from './locate/buckets';
 import { blendInTriangle, intervalsAmong, type Blend } from './locate/weights';
 
@@ -52,23 +54,21 @@ export function locator(field: Field): (x: number, y: number) => Location[] {
       .sort((a, b) => rank(b) - rank(a) || a.miss - b.miss || b.cell - a.cell);
 }
 
-function preferenceFor(material: string): number {
-  if (!isSemiconductor(material)) return 0;
-  return canonicalMaterial(material) === 'polysilicon' ? 1 : 2;
-}
-
-/** Missing outside the data. On an edge, a missing value at a corner off that edge does not matter. */
+/** Missing outside the data. */
 export function valueIn({ values, onCells }: Quantity, location: Location | undefined): number {
   if (!location) return NaN;
-  const { cell, corners, weights } = location;
-  if (onCells) return values[cell]!;
+  return onCells ? values[location.cell]! : blendAt(location, (vertex) => values[vertex]!);
+}
+
+/** On an edge, a missing value at a corner off that edge does not matter. */
+export function blendAt({ corners, weights }: Location, read: Reader): number {
   let heaviest = 0;
   for (let k = 1; k < corners.length; k++) if (weights[k]! > weights[heaviest]!) heaviest = k;
   // Summing differences keeps a constant exactly constant.
-  const base = values[corners[heaviest]!]!;
+  const base = read(corners[heaviest]!);
   let value = base;
   for (let k = 0; k < corners.length; k++) {
-    if (k !== heaviest && weights[k] !== 0) value += weights[k]! * (values[corners[k]!]! - base);
+    if (k !== heaviest && weights[k] !== 0) value += weights[k]! * (read(corners[k]!) - base);
   }
   return value;
 }

@@ -1,8 +1,9 @@
 import type { Curve, Field, Point, Quantity } from '../data/dataset';
+import { Problem } from '../data/diagnostics';
 import { materialFilter } from '../data/materials';
-import { between, materialCorner, snappedToRow } from './cells';
+import { between, materialCorner, materialReader, snappedToRow } from './cells';
 import { interpolate, samplerOf, type Blend, type Interpolation } from './cells/interpolation';
-import { cellsAt } from './cells/locate';
+import { blendAt, locator, type Location } from './locate';
 import { isGap } from './rows';
 
 export interface ProbeOptions {
@@ -19,27 +20,37 @@ export interface Reading {
 interface Site {
   /** A vertex or row that has the site's material. */
   readonly row: number;
-  readonly cell?: number;
   readonly blend: Blend;
 }
 
 /** Two readings are one if they differ by less than this part of the values that they come from. */
-const AGREEMENT = 1e-9;
+const AGREEMENT = { curve: 1e-9, field: 1e-6 };
 
-/** The different values at a point: none outside the device, several on an interface or a step. */
+/**
+ * The different values at a point: none outside the device, several on an interface or a step,
+ * with the substrate's first.
+ */
 export function probeField(
   field: Field,
   quantity: Quantity,
-  point: Point,
+  { x, y }: Point,
   options: ProbeOptions,
 ): Reading[] {
-  const cornerWithMaterial = materialCorner(field);
+  const decisive = materialCorner(field);
   const kept = materialFilter(field, options.material ?? '');
-  const sites = cellsAt(field, point)
-    .map(({ corners, cell, blend }) => ({ row: cornerWithMaterial(corners), cell, blend }))
-    .filter(({ row }) => kept(row));
+  const found = locator(field)(x, y).filter(({ corners }) => kept(decisive(corners)));
+  const sites = found
+    .filter((location) => quantity.onCells || !found.some((other) => supersedes(other, location)))
+    .map((location): Site => ({
+      row: decisive(location.corners),
+      blend: (read) => (quantity.onCells ? read(location.cell) : blendAt(location, read)),
+    }));
   return readingsAt(field, quantity, sites, options);
 }
+
+/** Cells with a common vertex are of one continuous piece, in which only the nearest is exact. */
+const supersedes = (near: Location, far: Location): boolean =>
+  near.miss < far.miss && near.corners.some((corner) => far.corners.includes(corner));
 
 /** The different values at a position, in the order of the rows: a sweep may pass it again. */
 export function probeCurve(
@@ -65,24 +76,28 @@ export function probeCurve(
 }
 
 function readingsAt(
-  { quantities, materials }: Curve | Field,
+  { kind, quantities, materials }: Curve | Field,
   quantity: Quantity,
   sites: readonly Site[],
   { interpolation = 'linear' }: ProbeOptions,
 ): Reading[] {
-  const valueAt = samplerOf(quantities, quantity, ({ values, onCells }, { cell, blend }: Site) =>
-    onCells ? values[cell!]! : interpolate(values, blend, interpolation),
+  const { name, values, onCells, categories } = quantity;
+  if (categories) {
+    throw new Problem(`${name} holds words, not amounts.`, 'Choose a column of numbers.');
+  }
+  const materialOf = materialReader(materials);
+  // As on a cut through a field; but a curve's magnitude is read as it is drawn, and as Find does.
+  const valueAt = samplerOf(kind === 'field' ? quantities : [], quantity, (each, blend: Blend) =>
+    interpolate(each.values, blend, interpolation),
   );
   const readings: Reading[] = [];
-  for (const site of sites) {
-    const value = valueAt(site);
-    const size = quantity.onCells
-      ? Math.abs(value)
-      : site.blend((row) => Math.abs(quantity.values[row]!));
+  for (const { row, blend } of sites) {
+    const value = valueAt(blend);
+    const slack = onCells ? 0 : AGREEMENT[kind] * blend((at) => Math.abs(values[at]!));
     const isSame = (other: Reading): boolean =>
-      Object.is(other.value, value) || Math.abs(other.value - value) <= AGREEMENT * size;
-    if (readings.some(isSame)) continue;
-    readings.push({ value, material: materials?.names[materials.of[site.row]!] });
+      Object.is(other.value, value) || Math.abs(other.value - value) <= slack;
+    if (!readings.some(isSame))
+      readings.push({ value, material: materials?.names[materialOf(row)] });
   }
   return readings;
 }

@@ -1,5 +1,6 @@
 import type { Field } from '../../data/dataset';
-import { forEachCell, materialCorner } from '../cells';
+import { NO_MATERIAL } from '../../data/materials';
+import { cellMaterialReader, forEachCell } from '../cells';
 import { weldPoints } from '../contour/topology';
 
 /** An edge at which a cell meets one of another material. */
@@ -21,9 +22,7 @@ export type Border = readonly BorderEdge[];
 /** Every edge between two materials, once from each side, with its cell on the left. */
 function borderEdges(field: Field, pointOf: Int32Array): BorderEdge[] {
   const [xs, ys] = [field.x.values, field.y.values];
-  const cornerWithMaterial = materialCorner(field);
-  const materialOf = (corners: readonly number[]): number =>
-    field.materials!.of[cornerWithMaterial(corners)]!;
+  const materialOf = cellMaterialReader(field);
 
   const [unseen, mixed] = [-2, -3];
   const materialAt = new Int32Array(xs.length).fill(unseen);
@@ -117,7 +116,7 @@ export function findBorders(
 export function touchingMaterials(field: Field): string[] {
   const { names } = field.materials!;
   const pairs = borderEdges(field, weldPoints(field.x.values, field.y.values))
-    .filter(({ material, beyond }) => material < beyond)
+    .filter(({ material, beyond }) => material !== NO_MATERIAL && material < beyond)
     .map(({ material, beyond }) => `${names[material]} and ${names[beyond]}`);
   return [...new Set(pairs)];
 }

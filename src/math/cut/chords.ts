@@ -1,6 +1,6 @@
 import type { Field } from '../../data/dataset';
-import { canonicalMaterial, isSemiconductor, NO_MATERIAL } from '../../data/materials';
-import { between, forEachCell, materialCorner } from '../cells';
+import { canonicalMaterial, isSemiconductor } from '../../data/materials';
+import { between, cellMaterialReader, forEachCell } from '../cells';
 import type { Ruler } from './ruler';
 
 /** Where the line meets a cell's outline: a fraction of the way from one vertex to another. */
@@ -34,7 +34,7 @@ export function findChords(
   { offsetOf, positionOf }: Ruler,
   only?: readonly number[],
 ): Chord[] {
-  const cornerWithMaterial = materialCorner(field);
+  const materialOf = cellMaterialReader(field);
   const preferences = field.materials?.names.map(preferenceFor) ?? [];
   const crossing = (from: number, to: number): Crossing => {
     const fraction = from === to ? 0 : offsetOf(from) / (offsetOf(from) - offsetOf(to));
@@ -65,7 +65,7 @@ export function findChords(
       crossings.sort((p, q) => p.position - q.position);
       const [entry, exit] = [crossings[0]!, crossings.at(-1)!];
       if (!(entry.position < exit.position)) return;
-      const material = field.materials?.of[cornerWithMaterial(corners)] ?? NO_MATERIAL;
+      const material = materialOf(corners);
       const rank = 2 * (preferences[material] ?? 0) + (highest > 0 ? 1 : 0);
       chords.push({ cell, corners: [...corners], material, entry, exit, rank });
     },

@@ -1,54 +1,34 @@
 import type { Curve, Field, Point } from '../../data/dataset';
 import { Problem, type Warn } from '../../data/diagnostics';
-import {
-  isInsulator,
-  materialFilter,
-  materialsPresent,
-  substratesAmong,
-} from '../../data/materials';
 import { withUnit } from '../../data/text';
 import { describeDevice } from '../cells';
 import type { Interpolation } from '../cells/interpolation';
-import { findBorders, touchingMaterials, type Border } from './borders';
+import type { Border } from './borders';
 import type { Crossing, Stretch } from './chords';
 import { coordinateAt, curveThrough, withPlaces } from './curve';
 import { metricOf, type Metric } from './metric';
 import { parallelTo } from './parallel';
 import { leastRounding, legsOf, stretchesAlong, type Path } from './paths';
 import { placeSamples } from './samples';
+import { findInterface, type Sides } from './sides';
 
-export interface InterfaceCut {
-  /** Materials, as in any material setting. Empty is the substrate's semiconductor. */
-  readonly between?: string;
-  /** Empty is every insulator. */
-  readonly against?: string;
-  /** Which of the two is read. */
-  readonly side?: 'first' | 'second';
-  /** The distance into that side, in the unit of x. */
+export interface InterfaceCut extends Sides {
+  /** The distance into the side that is read, in the unit of x. */
   readonly offset?: number;
   readonly abscissa?: 'distance' | 'x';
   readonly interpolation?: Interpolation;
 }
 
-interface Located {
-  readonly borders: readonly Border[];
-  readonly name: string;
-  /** The materials that are read. */
-  readonly inside: readonly string[];
-}
-
 /** The line that an interface cut follows, one path for each separate piece. */
 export const interfacePaths = (field: Field, cut: InterfaceCut): Path[] =>
-  pathsBeside(field, locate(field, cut).borders, cut.offset ?? 0, metricOf(field));
+  pathsBeside(field, findInterface(field, cut).borders, cut.offset ?? 0, metricOf(field));
 
 /** Every quantity on one side of an interface, against the distance along the line that is read. */
 export function cutInterface(field: Field, cut: InterfaceCut, warn: Warn): Curve {
   const { offset = 0, abscissa = 'distance', interpolation = 'linear' } = cut;
-  const { borders, name, inside } = locate(field, cut);
+  const { borders, name, inside, isInside } = findInterface(field, cut);
   const metric = metricOf(field);
   const paths = pathsBeside(field, borders, offset, metric);
-  const isInside = (material: number): boolean =>
-    inside.includes(field.materials!.names[material]!);
   const stretches =
     offset === 0
       ? stretchesOn(borders, paths, metric)
@@ -79,54 +59,6 @@ export function cutInterface(field: Field, cut: InterfaceCut, warn: Warn): Curve
     });
   }
   return { ...curve, x: { ...field.x, values } };
-}
-
-function locate(field: Field, { between = '', against = '', side }: InterfaceCut): Located {
-  const { materials } = field;
-  if (!materials) {
-    throw new Problem(
-      'The data has no materials, so it has no interface.',
-      'Cut it along a line or a polyline.',
-    );
-  }
-  const present = materialsPresent(materials);
-  const chosen = (wanted: string, usual: string[], kind: string): string[] => {
-    if (wanted === '' && usual.length > 0) return usual;
-    if (wanted === '') {
-      throw new Problem(
-        `The device has no ${kind} that is known by name.`,
-        `Name the two materials of the interface, from: ${present.join(', ')}.`,
-      );
-    }
-    const kept = materialFilter(field, wanted);
-    return present.filter((name) => kept(materials.of.indexOf(materials.names.indexOf(name))));
-  };
-  const first = chosen(between, substratesAmong(present), 'semiconductor');
-  const second = chosen(against, present.filter(isInsulator), 'insulator');
-  const twice = first.find((name) => second.includes(name));
-  if (twice !== undefined) {
-    throw new Problem(
-      `Both sides of the interface include ${twice}.`,
-      `Name two different materials, from: ${present.join(', ')}.`,
-    );
-  }
-  const [inside, outside] = side === 'second' ? [second, first] : [first, second];
-  const { names } = materials;
-  const borders = findBorders(
-    field,
-    (material, beyond) => inside.includes(names[material]!) && outside.includes(names[beyond]!),
-  );
-  if (borders.length === 0) {
-    const pairs = touchingMaterials(field);
-    throw new Problem(
-      `There is no interface between ${first.join(' or ')} and ${second.join(' or ')}.`,
-      pairs.length > 0 ? `These meet: ${pairs.join('; ')}.` : 'No two materials share an edge.',
-    );
-  }
-  const met = new Set(borders.flat().flatMap((edge) => [names[edge.material], names[edge.beyond]]));
-  const meeting = (all: string[]): string[] => all.filter((name) => met.has(name));
-  const name = `the ${meeting(first).join('+')}/${meeting(second).join('+')} interface`;
-  return { borders, name, inside };
 }
 
 function pathsBeside(

@@ -20,6 +20,8 @@ export interface AcrossOptions {
 
 /** The trapezoid sum of the samples errs by no more than this part of the integral of their size. */
 const AREA_TOLERANCE = 1e-6;
+/** Where positive and negative parts cancel, rounding looks like a bend that no sampling can follow. */
+const MOST_EXTRA_SAMPLES = 200_000;
 /** Two sides of a stop that differ by less than this part of their values are one sample. */
 const AGREEMENT = 1e-9;
 
@@ -77,7 +79,9 @@ export function integrateAcross(
       ...(over === 'x' && field.yDown && { label: 'Depth' }),
       values: toColumn(positions),
     },
-    quantities: [{ name, aliases: [], label, unit, values, hints: scale ? { scale } : {} }],
+    quantities: [
+      { name, aliases: quantity.aliases, label, unit, values, hints: scale ? { scale } : {} },
+    ],
     current: name,
     along: `${turned.x.name}, integrated over ${turned.y.name}${scope}`,
   };
@@ -92,22 +96,31 @@ function sample({ stops, parabolas }: Slices): { positions: number[]; sums: numb
     positions.push(position);
     sums.push(sum);
   };
+  const wanted = parabolas.map(stepsFor);
+  const extra = wanted.reduce((total, steps) => total + steps - 1, 0);
+  const thinning = Math.min(1, MOST_EXTRA_SAMPLES / extra);
   parabolas.forEach((parabola, at) => {
     if (!parabola) return;
-    const [first, middle, last] = parabola;
+    const [first] = parabola;
     const before = parabolas[at - 1]?.[2];
     if (before === undefined && positions.length > 0) put(NaN, NaN);
     if (before === undefined || !(Math.abs(first - before) <= AGREEMENT * Math.abs(first))) {
       put(stops[at]!, first);
     }
-    // In n steps, the trapezoids miss a mean height of two thirds of the bulge over n squared.
-    const bulge = Math.abs(middle - (first + last) / 2);
-    // The mean size of a parabola is at least that of its mean, and at least half its bulge.
-    const height = Math.max(Math.abs(first + 4 * middle + last) / 6, bulge / 2);
-    const steps = Math.ceil(Math.sqrt((2 * bulge) / (3 * AREA_TOLERANCE * height))) || 1;
+    const steps = Math.ceil(wanted[at]! * thinning);
     for (let step = 1; step <= steps; step++) {
       put(between(stops[at]!, stops[at + 1]!, step / steps), parabolaAt(parabola, step / steps));
     }
   });
   return { positions, sums };
+}
+
+function stepsFor(parabola: Parabola | undefined): number {
+  if (!parabola) return 1;
+  const [first, middle, last] = parabola;
+  // In n steps, the trapezoids miss a mean height of two thirds of the bulge over n squared.
+  const bulge = Math.abs(middle - (first + last) / 2);
+  // The mean size of a parabola is at least that of its mean, and at least half its bulge.
+  const height = Math.max(Math.abs(first + 4 * middle + last) / 6, bulge / 2);
+  return Math.ceil(Math.sqrt((2 * bulge) / (3 * AREA_TOLERANCE * height))) || 1;
 }

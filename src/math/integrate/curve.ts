@@ -3,7 +3,7 @@ import { Problem, type Warn } from '../../data/diagnostics';
 import { materialFilter } from '../../data/materials';
 import { count } from '../../data/text';
 import { between, describeExtent } from '../cells';
-import { isGap } from '../rows';
+import { directionsOf, isGap } from '../rows';
 import { readLimits } from './limits';
 import { finishIntegral, type Integral } from './total';
 
@@ -77,15 +77,4 @@ export function integrateCurve(
     sum = 0 - sum;
   }
   return finishIntegral(sum, quantity, [curve.x], warn);
-}
-
-function directionsOf(positions: Float64Array): { rises: boolean; falls: boolean } {
-  let [rises, falls, previous] = [false, false, NaN];
-  for (const position of positions) {
-    if (!Number.isFinite(position)) continue;
-    rises ||= position > previous;
-    falls ||= position < previous;
-    previous = position;
-  }
-  return { rises, falls };
 }

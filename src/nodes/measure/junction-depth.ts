@@ -105,7 +105,7 @@ export const junctionDepth = defineNode({
     };
     const descent = descend(curve, settings.material, settings.surface, warn);
     if (!descent) {
-      const present = materialsPresent(curve.materials).join(', ');
+      const present = [...new Set(materialsPresent(curve.materials))].join(', ');
       const absent = `There is no known semiconductor ${along ?? 'here'}, only: ${present}.`;
       return { ...result, absent };
     }

@@ -50,7 +50,7 @@ function placeOf(dataset: Dataset, { position, x, y }: ValuesOf<typeof params>):
 }
 
 const describeReading = ({ value, material }: Reading): string =>
-  captionOf(shortNumber(value), material && `in ${material}`);
+  captionOf(Number.isFinite(value) ? shortNumber(value) : 'none', material && `in ${material}`);
 
 export const probe = defineNode({
   type: 'probe',
@@ -103,7 +103,7 @@ export const probe = defineNode({
     if (readings.length > 1) {
       const isInterface = readings.some((reading) => reading.material !== readings[0]!.material);
       warn({
-        cause: `${name} has ${readings.length} values at ${where}: ${readings.map(describeReading).join(', ')}.`,
+        cause: `${name} has more than one value at ${where}: ${readings.map(describeReading).join(', ')}.`,
         remedy: isInterface
           ? 'Set the material to choose a side of the interface.'
           : 'Probe beside the step, or on one branch of the sweep.',

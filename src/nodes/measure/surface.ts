@@ -6,7 +6,7 @@ import {
   substratesAmong,
   type RowFilter,
 } from '../../data/materials';
-import { describePositions, isGap } from '../../math/rows';
+import { describePositions, directionsOf, isGap } from '../../math/rows';
 
 /** A profile as seen from the top of the wafer. */
 export interface Descent {
@@ -60,9 +60,7 @@ export function descend(
 }
 
 function rowsFromTop({ x, top }: Curve, end: SurfaceEnd): number[] {
-  const positions = x.values.filter(Number.isFinite);
-  const rises = positions.some((position, row) => position > positions[row - 1]!);
-  const falls = positions.some((position, row) => position < positions[row - 1]!);
+  const { rises, falls } = directionsOf(x.values);
   if (rises && falls) {
     throw new Problem(
       `${x.name} turns back, so the curve is not a depth profile.`,
