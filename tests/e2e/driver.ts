@@ -26,7 +26,12 @@ export function driverOf(page) {
     await page.mouse.up();
   }
 
-  const socket = (id, side) => centre(node(id).locator(`.socket.${side}`));
+  const socket = (id, side, port) =>
+    centre(
+      node(id)
+        .locator(`.socket.${side}${port ? `[data-port="${port}"]` : ''}`)
+        .first(),
+    );
 
   return {
     node,
@@ -49,7 +54,8 @@ export function driverOf(page) {
         ),
     press: (name) => page.getByRole('button', { name, exact: true }).click(),
     select: (id) => node(id).locator('.caption, .result').last().click(),
-    wire: async (from, to) => drag(await socket(from, 'output'), await socket(to, 'input')),
+    wire: async (from, to, port) =>
+      drag(await socket(from, 'output'), await socket(to, 'input', port)),
 
     /** Until every node has settled and every canvas is painted. */
     idle: () =>

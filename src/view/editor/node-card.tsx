@@ -70,6 +70,7 @@ export function NodeCard(props: { id: string; rete: Rete }): JSX.Element {
       aria-label={`${definition()?.title ?? 'Unknown'} node ${id}`}
       aria-busy={statusOf(id).state().status === 'pending'}
       data-node={id}
+      data-inputs={inputs().length}
       data-level={report().level}
       data-category={definition()?.category}
       data-runs={statusOf(id).runs()}
@@ -98,6 +99,8 @@ export function NodeCard(props: { id: string; rete: Rete }): JSX.Element {
             label={definition()?.inputs[port]?.label ?? port}
             kinds={definition()?.inputs[port]?.accepts ?? []}
             gathers={definition()?.inputs[port]?.gathers}
+            optional={definition()?.inputs[port]?.optional}
+            among={inputs().length > 1}
           />
         )}
       </For>

@@ -9,10 +9,13 @@ export interface SocketLook {
   readonly kinds: readonly ValueKind[];
   readonly label: string;
   readonly gathers?: boolean;
+  readonly optional?: boolean;
+  /** It is one of several on its side, so it shows its label. */
+  readonly among?: boolean;
 }
 
-const FIRST_TOP = 23;
-const PITCH = 24;
+const FIRST_CENTRE = 37;
+const PITCH = 20;
 
 export function SocketView(
   props: SocketLook & { rete: Rete; nodeId: string; side: Side; port: string; index: number },
@@ -32,8 +35,10 @@ export function SocketView(
     <span
       ref={register}
       class={`socket ${props.side}`}
-      classList={{ gathers: props.gathers }}
-      style={{ top: `${FIRST_TOP + props.index * PITCH}px` }}
+      classList={{ gathers: props.gathers, optional: props.optional, among: props.among }}
+      style={{ top: `${FIRST_CENTRE + props.index * PITCH}px` }}
+      data-port={props.port}
+      data-label={props.label}
       data-kinds={props.kinds.join(' ')}
       data-fit={fitOf(end)}
       title={

@@ -58,15 +58,19 @@ function finish(end: End | undefined): void {
   edit((old) => (wire ? connect(without(old), CATALOGUE, wire) : without(old)));
 }
 
-/** A wire let go over a node's body goes to its first socket on the far side. */
+/** A wire let go over a node's body goes to the first socket on its far side that fits, an empty one first. */
 function endUnderPointer({ anchor }: Pull): End | undefined {
   const nodeId = nodeIdAt(document.querySelector('.node:hover'));
   if (nodeId === undefined) return undefined;
   if (nodeId === anchor.nodeId) return anchor;
   const definition = CATALOGUE.get(nodeNamed(graph(), nodeId).type);
-  const side = anchor.side === 'output' ? 'input' : 'output';
-  const key = side === 'input' ? Object.keys(definition?.inputs ?? {})[0] : definition?.output.name;
-  return key === undefined ? anchor : { nodeId, side, key };
+  if (!definition) return anchor;
+  if (anchor.side === 'input') return { nodeId, side: 'output', key: definition.output.name };
+  const ends = Object.keys(definition.inputs).map((key): End => ({ nodeId, side: 'input', key }));
+  const fitting = ends.filter((end) => !refusalOf(graph(), CATALOGUE, wireBetween(anchor, end)!));
+  const isWanting = ({ key }: End): boolean =>
+    !definition.inputs[key]!.optional && wiresInto(graph(), nodeId, key).length === 0;
+  return fitting.find(isWanting) ?? fitting[0] ?? ends[0] ?? anchor;
 }
 
 export const abandonPull = (): void => setPull();

@@ -1,52 +1,25 @@
-import { createEffect, createMemo, createSignal, For, on, Show, type JSX } from 'solid-js';
-import type { Range } from '../../data/columns';
+import { createEffect, createMemo, createSignal, Index, on, Show, type JSX } from 'solid-js';
 import type { Point } from '../../data/dataset';
 import { shortNumber, TYPED_DIGITS } from '../../data/text';
 import { setParams } from '../../graph/edits';
 import { nodeNamed } from '../../graph/graph';
 import { resolveParams, type Params } from '../../graph/params';
-import type { CutLine } from '../../math/cut';
-import { cutline, lineOf, type CutlineSettings } from '../../nodes/transform/cutline';
-import { toPixel } from '../../plot/axis';
+import { cutline, type CutlineSettings } from '../../nodes/transform/cutline';
 import type { Frame } from '../../plot/scene';
 import { arrowStep, followPointer } from '../shell/dragging';
 import { edit, graph } from '../state/document';
 import { isBusy } from '../state/evaluation';
 import { isSelected, select } from '../state/selection';
-import { roundedData } from './zoom';
-
-type Grip = 'line' | 'from' | 'to';
-type Extent = { readonly x: Range; readonly y: Range };
-
-const within = (value: number, { min, max }: Range): number => Math.min(Math.max(value, min), max);
-
-/** The settings of a line after one of its grips has moved by some pixels. */
-function moved(line: CutLine, grip: Grip, by: Point, frame: Frame, extent: Extent): Params {
-  const shifted = (point: Point): Point => {
-    const { x, y } = toPixel(frame, point);
-    return roundedData(frame, { x: x + by.x, y: y + by.y });
-  };
-  if ('x' in line) return { x: within(shifted({ x: line.x, y: frame.y.min }).x, extent.x) };
-  if ('y' in line) return { y: within(shifted({ x: frame.x.min, y: line.y }).y, extent.y) };
-  const from = grip === 'to' ? line.from : shifted(line.from);
-  const to = grip === 'from' ? line.to : shifted(line.to);
-  return { x1: from.x, y1: from.y, x2: to.x, y2: to.y };
-}
-
-function endsOf(line: CutLine, frame: Frame): { from: Point; to: Point } {
-  const { x, y } = frame;
-  if ('x' in line)
-    return {
-      from: toPixel(frame, { x: line.x, y: y.min }),
-      to: toPixel(frame, { x: line.x, y: y.max }),
-    };
-  if ('y' in line)
-    return {
-      from: toPixel(frame, { x: x.min, y: line.y }),
-      to: toPixel(frame, { x: x.max, y: line.y }),
-    };
-  return { from: toPixel(frame, line.from), to: toPixel(frame, line.to) };
-}
+import {
+  moved,
+  pathThrough,
+  pixelsOf,
+  shapeOf,
+  withCorner,
+  withoutCorner,
+  type Extent,
+  type Grip,
+} from './cutline-shapes';
 
 /** A cutline node, drawn on a map where it can be dragged. */
 export function CutlineHandle(props: { id: string; frame: Frame; extent: Extent }): JSX.Element {
@@ -68,7 +41,8 @@ export function CutlineHandle(props: { id: string; frame: Frame; extent: Extent 
         { ...nodeNamed(graph(), id).params, ...dragged() },
         id,
       );
-      return lineOf(settings as CutlineSettings, props.extent.x, props.extent.y);
+      const shape = shapeOf(settings as CutlineSettings, props.extent);
+      return shape?.axis || shape?.corners.length ? shape : undefined;
     } catch {
       // A bad setting is shown on the node.
       return undefined;
@@ -99,19 +73,32 @@ export function CutlineHandle(props: { id: string; frame: Frame; extent: Extent 
       );
   }
 
+  /** A double click bends a polyline there, or takes a corner out. */
+  function bend(event: MouseEvent, grip: Grip): void {
+    const shape = line();
+    if (!shape || shape.axis || !shape.bends) return;
+    event.stopPropagation();
+    const { left, top } = (event.target as Element).closest('.plot-view')!.getBoundingClientRect();
+    const pixel = { x: event.clientX - left, y: event.clientY - top };
+    const params =
+      grip === 'line'
+        ? withCorner(shape.corners, pixel, props.frame)
+        : withoutCorner(shape.corners, grip);
+    edit((old) => setParams(old, id, params));
+  }
+
   return (
     <Show when={line()}>
       {(shown) => {
-        const ends = createMemo(() => endsOf(shown(), props.frame));
-        const path = (): string =>
-          `M${ends().from.x} ${ends().from.y}L${ends().to.x} ${ends().to.y}`;
-        const axis = () => (['x', 'y'] as const).find((name) => name in shown());
-        const label = (): string =>
-          axis()
-            ? `${axis()} = ${shortNumber(Object.values(shown())[0] as number, TYPED_DIGITS)}`
-            : id;
+        const pixels = createMemo(() => pixelsOf(shown(), props.frame));
+        const path = (): string => pathThrough(pixels());
+        const axis = () => shown().axis;
+        const label = (): string => {
+          const shape = shown();
+          return shape.axis ? `${shape.axis} = ${shortNumber(shape.at, TYPED_DIGITS)}` : id;
+        };
         const labelAt = (): Point => {
-          const { from, to } = ends();
+          const [from, to] = pixels() as [Point, Point];
           return axis() === 'x'
             ? { x: from.x, y: Math.max(from.y, to.y) - 8 }
             : { x: from.x, y: from.y - 8 };
@@ -129,7 +116,12 @@ export function CutlineHandle(props: { id: string; frame: Frame; extent: Extent 
           >
             <path class="halo" d={path()} />
             <path class="line" d={path()} />
-            <path class="grip" d={path()} on:pointerdown={(event) => drag(event, 'line')} />
+            <path
+              class="grip"
+              d={path()}
+              on:pointerdown={(event) => drag(event, 'line')}
+              on:dblclick={(event) => bend(event, 'line')}
+            />
             <text
               x={labelAt().x + (onRight() ? -7 : 7)}
               y={labelAt().y}
@@ -137,16 +129,17 @@ export function CutlineHandle(props: { id: string; frame: Frame; extent: Extent 
             >
               {label()}
             </text>
-            <For each={axis() ? [] : (['from', 'to'] as const)}>
-              {(end) => (
+            <Index each={axis() ? [] : pixels()}>
+              {(pixel, corner) => (
                 <circle
                   r="6"
-                  cx={ends()[end].x}
-                  cy={ends()[end].y}
-                  on:pointerdown={(event) => drag(event, end)}
+                  cx={pixel().x}
+                  cy={pixel().y}
+                  on:pointerdown={(event) => drag(event, corner)}
+                  on:dblclick={(event) => bend(event, corner)}
                 />
               )}
-            </For>
+            </Index>
           </g>
         );
       }}

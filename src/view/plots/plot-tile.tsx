@@ -168,6 +168,7 @@ export function PlotTile(props: { id: string }): JSX.Element {
           <PlotView
             id={id}
             figure={shown()}
+            tags={ready()?.tags ?? {}}
             extent={Object.values(ready()?.job.inputs ?? {})[0]?.[0]?.summary.extent}
             zoom={zoom()}
             onZoom={setZoom}

@@ -2,18 +2,21 @@ import { createMemo, createSignal, For, onCleanup, Show, type JSX } from 'solid-
 import type { Point } from '../../data/dataset';
 import type { Figure } from '../../data/figure';
 import type { Summary } from '../../data/summary';
+import type { Tags } from '../../data/values';
 import { layoutFigure } from '../../plot/layout';
 import type { Frame } from '../../plot/scene';
 import { arrowStep, followPointer } from '../shell/dragging';
 import { graph } from '../state/document';
 import { CutlineHandle } from './cutline-handle';
-import { cutlinesOn } from './cutlines';
+import { cutlinesOn, followsInterface } from './cutlines';
+import { InterfaceTrace } from './interface-trace';
 import { SceneCanvas } from './scene-canvas';
 import { magnify, pan, roundedData, zoomed, type Zoom } from './zoom';
 
 interface Props {
   readonly id: string;
   readonly figure: Figure;
+  readonly tags: Tags;
   /** Of the data behind a map. */
   readonly extent: Summary['extent'];
   readonly zoom: Zoom | undefined;
@@ -135,14 +138,19 @@ export function PlotView(props: Props): JSX.Element {
               >
                 <For each={cutlines()}>
                   {(id) => (
-                    <CutlineHandle
-                      id={id}
-                      frame={frame()}
-                      extent={{
-                        x: props.extent?.x ?? props.figure.x,
-                        y: props.extent?.y ?? props.figure.y,
-                      }}
-                    />
+                    <Show
+                      when={!followsInterface(graph(), id)}
+                      fallback={<InterfaceTrace id={id} frame={frame()} tags={props.tags} />}
+                    >
+                      <CutlineHandle
+                        id={id}
+                        frame={frame()}
+                        extent={{
+                          x: props.extent?.x ?? props.figure.x,
+                          y: props.extent?.y ?? props.figure.y,
+                        }}
+                      />
+                    </Show>
                   )}
                 </For>
               </svg>

@@ -8,6 +8,8 @@ export interface NodeReport {
   readonly line: string;
 }
 
+const MOST_NUMBERS = 2;
+
 /** A node's entries in one line. */
 export function reportOn(entries: readonly Entry[]): NodeReport {
   const ready = entries.filter(isReady);
@@ -24,6 +26,8 @@ export function reportOn(entries: readonly Entry[]): NodeReport {
   const [first] = ready;
   if (!first) return { level, line: '' };
   if (entries.length === 1) return { level, line: first.summary.line };
+  if (first.summary.kind === 'result' && stopped.length === 0 && ready.length <= MOST_NUMBERS)
+    return { level, line: ready.map(({ summary }) => summary.line).join('; ') };
   const skipped = stopped.length ? `, ${stopped.length} skipped` : '';
   return { level, line: count(ready.length, first.summary.kind) + skipped };
 }
