@@ -27,6 +27,10 @@ export const OPTIONS = {
   y: { value: 'Y', help: 'cut along the horizontal line there' },
   from: { value: 'X,Y', help: 'cut from here; for integrate and minmax, one number is a limit' },
   to: { value: 'X,Y', help: 'cut to here; for integrate and minmax, one number is a limit' },
+  via: { value: 'X,Y', repeats: true, help: 'a corner between --from and --to' },
+  along: { value: 'M1/M2', help: 'cut along the interface of two materials, in the first' },
+  offset: { value: 'D', help: 'run that far from the interface' },
+  interpolation: { value: 'KIND', help: 'linear, or log for a quantity that spans decades' },
   region: { value: 'X0,Y0,X1,Y1', help: 'only this rectangle of a field' },
   material: { value: 'M', help: 'only this material, or every "semiconductor"' },
   value: { value: 'V', help: 'the level to find; by default 0' },
@@ -106,15 +110,20 @@ export class Arguments {
 
   /** Numbers with commas between them, as many as one of `counts`. */
   numbers(name: OptionName, ...counts: number[]): number[] | undefined {
-    const text = this.text(name);
-    if (text === undefined) return undefined;
-    const numbers = text.split(',').map(typedNumber);
-    if (counts.includes(numbers.length) && numbers.every((each) => each !== undefined))
-      return numbers;
-    throw new UsageError(
-      `--${name} cannot be "${text}".`,
-      `Write --${name} ${optionNamed(name).value} in numbers, with a point as the decimal mark.`,
-    );
+    return this.numberLists(name, ...counts)[0];
+  }
+
+  /** The same, for each time that the option is given. */
+  numberLists(name: OptionName, ...counts: number[]): number[][] {
+    return this.all(name).map((text) => {
+      const numbers = text.split(',').map(typedNumber);
+      if (counts.includes(numbers.length) && numbers.every((each) => each !== undefined))
+        return numbers;
+      throw new UsageError(
+        `--${name} cannot be "${text}".`,
+        `Write --${name} ${optionNamed(name).value} in numbers, with a point as the decimal mark.`,
+      );
+    });
   }
 
   number(name: OptionName): number | undefined {

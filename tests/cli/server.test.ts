@@ -110,6 +110,9 @@ describe('files', () => {
     expect((await put('nmos.str', 'x')).status).toBe(412);
     expect((await put('.git/hooks/a.csv', 'x')).status).toBe(403);
     expect((await put('exports/deep/a.csv', 'x')).status).toBe(200);
+    for (const text of ['first', 'again'])
+      expect((await put('exports/nmos0900X.DCONC', text)).status).toBe(200);
+    expect((await put('exports/../nmos.str', 'x')).status).toBe(412);
   });
 
   test('changes are reported, in a folder that is made later too', async () => {

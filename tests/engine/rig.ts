@@ -40,6 +40,12 @@ const CATALOGUE = catalogueOf([
   }),
   node('buggy', { a: port }, {}, ({ a }) => a.missing.value),
   node('minus', { a: port, b: port }, {}, ({ a, b }) => number(valueOf(a) - valueOf(b))),
+  node('plus', { a: port, b: { ...port, optional: true } }, {}, ({ a, b }) =>
+    number(valueOf(a) + (b ? valueOf(b) : 0)),
+  ),
+  node('only', { a: port }, { name: { kind: 'text' } }, ({ a }) => a.value, {
+    selects: (tags, { name }) => tags.name === name,
+  }),
   node(
     'sum',
     { all: { ...port, gathers: true } },

@@ -210,3 +210,41 @@ describe('gathering', () => {
     );
   });
 });
+
+describe('ports and selections', () => {
+  test('an optional port may stay unwired, and pairs like any other when it is wired', async () => {
+    const { values } = rig(
+      {
+        read: PIPELINE.read,
+        ten: ['constant', { value: 10 }],
+        alone: ['plus', {}, 'read'],
+        both: ['plus', {}, 'read', 'ten'],
+      },
+      numbered(3),
+    );
+    expect([await values('alone'), await values('both')]).toEqual([
+      [0, 1, 2],
+      [10, 11, 12],
+    ]);
+  });
+
+  test('a failure on an optional port blocks the node instead of counting as unwired', async () => {
+    const { values } = rig({
+      ten: ['constant', { value: 10 }],
+      bad: ['buggy', {}, 'ten'],
+      both: ['plus', {}, 'ten', 'bad'],
+    });
+    expect(await values('both')).toEqual(['blocked']);
+  });
+
+  test('a node runs only for the items that it selects, and says when there are none', async () => {
+    const { values, entries, set, takeRuns } = rig(
+      { read: PIPELINE.read, one: ['only', { name: 'f2' }, 'read'] },
+      { ...numbered(4), 'broken.txt': 'x' },
+    );
+    expect(await values('one')).toEqual([2]);
+    expect(takeRuns().filter((id) => id === 'one')).toHaveLength(1);
+    set('one', { name: 'f9' });
+    expect((await entries('one'))[0].error.cause).toBe('No item is selected.');
+  });
+});

@@ -7,7 +7,8 @@ import { coordinatesOf, type Volume } from '../../data/volume';
 import { UsageError, type Command } from '../arguments';
 import { Evaluation } from '../evaluation';
 import { alignColumns, print, printJson } from '../terminal';
-import { addPlane, DATA_OPTIONS, readingChain } from './selection';
+import { addPlane } from './place';
+import { DATA_OPTIONS, readingChain } from './selection';
 
 function quantityFacts({ name, aliases, unit, values }: Quantity) {
   const range = rangeOf(values);
@@ -70,7 +71,7 @@ export const info: Command = {
   run: (args) =>
     Evaluation.during(args, async (evaluation) => {
       const chain = readingChain(args);
-      if (args.has('plane')) addPlane(chain, args, 'volume');
+      addPlane(chain, args);
       const entries = await evaluation.ready(chain.graph, chain.last!);
       if (new Set(entries.map(({ tags }) => tags.file)).size > 1) {
         throw new UsageError('The pattern matches several files.', 'Name one.');

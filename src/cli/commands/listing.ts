@@ -7,7 +7,8 @@ import type { Command } from '../arguments';
 import type { Evaluation } from '../evaluation';
 import { print, printJson } from '../terminal';
 import { MEASURE_OPTIONS, requireLine, showing, withOneDataset } from './one-dataset';
-import { DATA_OPTIONS, lineSettings } from './selection';
+import { lineSettings, refuseInterpolation } from './place';
+import { DATA_OPTIONS } from './selection';
 
 function showCurve(curve: Curve, json: boolean): void {
   const { x, materials } = curve;
@@ -42,10 +43,11 @@ export const cut: Command = {
   options: [...MEASURE_OPTIONS, 'out'],
   run(args) {
     const [line, folder, json] = [lineSettings(args), args.text('out'), args.has('json')];
+    if (!line) refuseInterpolation(args);
     return withOneDataset(
       args,
-      (chain, isField) => {
-        requireLine(line, isField);
+      (chain, kind) => {
+        requireLine(line, kind);
         chain.add('cut', 'cutline', { ...line, material: args.text('material') });
         if (folder) chain.add('line', 'line-file');
       },

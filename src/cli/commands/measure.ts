@@ -3,7 +3,7 @@ import type { Result } from '../../data/values';
 import type { Command } from '../arguments';
 import { print, printJson } from '../terminal';
 import { addLimited, MEASURE_OPTIONS, requireLine, showing, withOneDataset } from './one-dataset';
-import { lineSettings } from './selection';
+import { interpolationOf, lineSettings } from './place';
 
 const DIGITS = 7;
 
@@ -16,11 +16,15 @@ export const find: Command = {
   options: ['value', ...MEASURE_OPTIONS],
   run(args) {
     const line = lineSettings(args);
-    const settings = { value: args.number('value'), material: args.text('material') };
+    const settings = {
+      value: args.number('value'),
+      material: args.text('material'),
+      ...interpolationOf(args),
+    };
     return withOneDataset(
       args,
-      (chain, isField) => {
-        requireLine(line, isField);
+      (chain, kind) => {
+        requireLine(line, kind);
         if (line) chain.add('cut', 'cutline', line);
         chain.add('find', 'find', settings);
       },

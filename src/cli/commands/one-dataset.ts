@@ -1,24 +1,18 @@
-import type { Value } from '../../data/values';
+import type { Value, ValueKind } from '../../data/values';
 import { setParams } from '../../graph/edits';
 import type { Params } from '../../graph/params';
 import type { Chain } from '../../nodes/chain';
 import { UsageError, type Arguments } from '../arguments';
 import { Evaluation } from '../evaluation';
-import {
-  addQuantity,
-  DATA_OPTIONS,
-  LINE_OPTIONS,
-  lineSettings,
-  readingChain,
-  regionOf,
-} from './selection';
+import { LINE_OPTIONS, lineSettings, planeNeeded, refuseInterpolation, regionOf } from './place';
+import { addQuantity, DATA_OPTIONS, readingChain } from './selection';
 
 export const MEASURE_OPTIONS = ['quantity', ...LINE_OPTIONS, ...DATA_OPTIONS, 'json'] as const;
 
 /** Reads one dataset and lets `extend` add nodes to it; then `finish` takes over. */
 export function withOneDataset(
   args: Arguments,
-  extend: (chain: Chain, isField: boolean) => void,
+  extend: (chain: Chain, kind: ValueKind) => void,
   finish: (chain: Chain, evaluation: Evaluation) => Promise<void>,
 ): Promise<boolean> {
   return Evaluation.during(args, async (evaluation) => {
@@ -40,8 +34,8 @@ export function withOneDataset(
       });
       chain.graph = setParams(chain.graph, input, { dataset: 1 });
     }
-    addQuantity(chain, args, first.summary.kind);
-    extend(chain, first.summary.kind !== 'curve');
+    addQuantity(chain, args);
+    extend(chain, args.has('plane') ? 'field' : first.summary.kind);
     await finish(chain, evaluation);
   });
 }
@@ -55,8 +49,9 @@ export const showing =
     if (values[0]) show(values[0], values);
   };
 
-export function requireLine(line: Params | undefined, isField: boolean): void {
-  if (line || !isField) return;
+export function requireLine(line: Params | undefined, kind: ValueKind): void {
+  if (kind === 'volume') throw planeNeeded();
+  if (line || kind === 'curve') return;
   throw new UsageError(
     'The data is 2D, so this needs a line.',
     'Give --x X, --y Y, or --from X,Y --to X,Y.',
@@ -64,16 +59,16 @@ export function requireLine(line: Params | undefined, isField: boolean): void {
 }
 
 /** An `extend` for a node that works within limits along a curve or a cut, or within a region. */
-export function addLimited(
-  args: Arguments,
-  type: string,
-): (chain: Chain, isField: boolean) => void {
+export function addLimited(args: Arguments, type: string): (chain: Chain, kind: ValueKind) => void {
   const line = lineSettings(args, { limits: true });
   const region = regionOf(args);
-  const limits =
-    line?.direction === 'two-point' ? {} : { from: args.number('from'), to: args.number('to') };
-  return (chain, isField) => {
-    const overArea = isField && !line;
+  if (!line) refuseInterpolation(args);
+  const limits = args.text('from')?.includes(',')
+    ? {}
+    : { from: args.number('from'), to: args.number('to') };
+  return (chain, kind) => {
+    if (kind === 'volume' && (line || region)) throw planeNeeded();
+    const overArea = kind !== 'curve' && !line;
     if (region && !overArea) {
       throw new UsageError(
         '--region is for an area.',

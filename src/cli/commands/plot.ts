@@ -7,14 +7,8 @@ import { asUsage, UsageError, type Arguments, type Command } from '../arguments'
 import { withSlashes } from '../disk/store';
 import { Evaluation } from '../evaluation';
 import { print, printJson } from '../terminal';
-import {
-  addQuantity,
-  DATA_OPTIONS,
-  LINE_OPTIONS,
-  lineSettings,
-  readingChain,
-  regionOf,
-} from './selection';
+import { LINE_OPTIONS, lineSettings, planeNeeded, refuseInterpolation, regionOf } from './place';
+import { addQuantity, DATA_OPTIONS, readingChain } from './selection';
 
 /** The fixed start of OUT is the output folder, and the rest is the export's name. */
 function destination(args: Arguments): { folder: string; name: string } {
@@ -97,6 +91,8 @@ export const plot: Command = {
           .join() || 'none',
     };
 
+    if (!request.line) refuseInterpolation(args);
+
     return Evaluation.during(args, async (evaluation) => {
       const read = await evaluation.ready(chain.graph, reading.id);
       const maps = read.filter(({ summary }) => !request.line && summary.kind !== 'curve');
@@ -117,12 +113,11 @@ export const plot: Command = {
         const path = [...new Set(entries.map(({ job }) => job.file!.path))];
         chain.last = undefined;
         chain.add('input', 'reader', { ...(reading.params as Params), path });
-        addQuantity(
-          chain,
-          args,
-          entries[0]!.summary.kind,
-          request.quantities && entries === curves ? '' : undefined,
-        );
+        addQuantity(chain, args, request.quantities && entries === curves ? '' : undefined);
+        if (!args.has('plane') && entries.some(({ summary }) => summary.kind === 'volume')) {
+          if (request.line) throw planeNeeded();
+          chain.add('plane', 'cut-plane');
+        }
         addPlot(chain, request);
         return chain.add('image', 'image-export', { name, ...size });
       });

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { relative, resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
+import { OUTPUT_FOLDER } from '../../engine/exports';
 import { ConfinedFolder } from '../disk/confined-folder';
 import { diskStore, withSlashes } from '../disk/store';
 import { Refusal, reply, replyJson } from './reply';
@@ -9,8 +10,13 @@ import { FolderWatcher } from './watcher';
 
 type Route = (path: string, response: ServerResponse, request: IncomingMessage) => Promise<void>;
 
-/** What the app makes. Any other file, such as a dropped one, may be created but never replaced. */
-const REPLACEABLE = /\.(graph\.json|png|svg|csv)$/i;
+/**
+ * What the app makes; LINE and PRINT files can have any extension, so they are known by their folder.
+ * Any other file, such as a dropped one, may be created but never replaced.
+ */
+const isReplaceable = (path: string): boolean =>
+  /\.(graph\.json|png|svg|csv)$/i.test(path) ||
+  path.split('/').slice(0, -1).includes(OUTPUT_FOLDER);
 
 /** The routes under api/, by method and name. `root` has no links in it. */
 export function fileRoutes(root: string): ReadonlyMap<string, Route> {
@@ -36,7 +42,7 @@ export function fileRoutes(root: string): ReadonlyMap<string, Route> {
       });
     }
     if (!existsSync(real)) return;
-    if (headers['if-none-match'] === '*' || !REPLACEABLE.test(real)) {
+    if (headers['if-none-match'] === '*' || !isReplaceable(fromRoot(real))) {
       throw new Refusal(412, 'A file of this name exists already.', 'Choose another name.', {
         file: path,
       });
