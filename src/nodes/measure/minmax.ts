@@ -5,9 +5,11 @@ import type { Result } from '../../data/values';
 import { defineNode } from '../../graph/definition';
 import { describeData } from '../../math/cells';
 import { curveExtremes, fieldExtremes, type Extreme } from '../../math/minmax';
+import { volumeExtremes } from '../../math/volume-measures';
 import { captionOf, quantityParam } from '../common-params';
 import { placeOn } from './place';
 import { checkScope, scopeParams } from './scope';
+import { placeIn, volumeScope } from './whole-volume';
 
 const WORDS = { min: 'Minimum', max: 'Maximum' } as const;
 
@@ -29,8 +31,8 @@ export const minmax = defineNode({
   type: 'minmax',
   title: 'Min and max',
   category: 'Measure',
-  help: 'Finds the least and greatest value of a curve or a field, and where they are.',
-  inputs: { data: { label: 'Data', accepts: ['curve', 'field'] } },
+  help: 'Finds the least and greatest value of a curve, a field or a volume, and where they are.',
+  inputs: { data: { label: 'Data', accepts: ['curve', 'field', 'volume'] } },
   output: { name: 'result', label: 'Result', gives: ['result'] },
   params: {
     quantity: quantityParam,
@@ -48,11 +50,14 @@ export const minmax = defineNode({
   run({ data: { value: dataset } }, settings, { warn }) {
     const { which, material, from, to, x0, y0, x1, y1 } = settings;
     const quantity = pickQuantity(dataset, settings.quantity);
-    checkScope(dataset, settings);
+    const isVolume = dataset.kind === 'volume';
+    if (!isVolume) checkScope(dataset, settings);
     const extremes =
       dataset.kind === 'curve'
         ? curveExtremes(dataset, quantity, { material, from, to }, warn)
-        : fieldExtremes(dataset, quantity, { material, region: { x0, y0, x1, y1 } }, warn);
+        : isVolume
+          ? volumeExtremes(dataset, quantity, volumeScope(settings), warn)
+          : fieldExtremes(dataset, quantity, { material, region: { x0, y0, x1, y1 } }, warn);
     if (which !== 'max' && extremes.min) warnOfMinimum(quantity, extremes.min, warn);
 
     const subject = captionOf(
@@ -72,10 +77,12 @@ export const minmax = defineNode({
         return {
           ...base,
           values: [found.value],
-          ...placeOn(dataset, quantity, found.place, found.value),
+          ...(isVolume
+            ? placeIn(dataset, found.place)
+            : placeOn(dataset, quantity, found.place, found.value)),
         };
       }
-      const where = limited ? ` within the limits. ${describeData(dataset)}` : '.';
+      const where = limited && !isVolume ? ` within the limits. ${describeData(dataset)}` : '.';
       return { ...base, values: [], absent: `There is no value of ${subject}${where}` };
     };
     if (which !== 'both') return resultFor(which);
