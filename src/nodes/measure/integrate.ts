@@ -11,7 +11,7 @@ export const integrate = defineNode({
   type: 'integrate',
   title: 'Integrate',
   category: 'Measure',
-  help: 'Integrates along a curve or over a field's area or a volume. Lengths count in cm, so a profile gives a dose.',
+  help: 'Integrates along a curve or over the area of a field or a whole volume. Lengths count in cm, so a profile gives a dose.',
   inputs: { data: { label: 'Data', accepts: ['curve', 'field', 'volume'] } },
   output: { name: 'result', label: 'Result', gives: ['result'] },
   params: {
