@@ -1,3 +1,4 @@
+import type { Quantity } from '../data/dataset';
 import { NO_MATERIAL } from '../data/materials';
 import type { Lattice, Volume } from '../data/volume';
 import { describeExtent, materialCorner } from './cells';
@@ -33,6 +34,12 @@ export function forEachSolid(
     for (let k = 0; k < 4; k++) corners[k] = cells.corners[cell * 4 + k]!;
     visit(corners, cell);
   }
+}
+
+export function meanAt({ values }: Quantity, corners: readonly number[]): number {
+  let sum = 0;
+  for (const corner of corners) sum += values[corner]!;
+  return sum / corners.length;
 }
 
 /** Finds the material of a cell, by the same rule as in 2D. */

@@ -6,7 +6,7 @@ import { coordinatesOf, type Volume } from '../data/volume';
 import { materialCorner } from './cells';
 import { finishIntegral, type Integral } from './integrate/total';
 import { Extremes } from './minmax';
-import { describeVolume, forEachSolid } from './volume-cells';
+import { describeVolume, forEachSolid, meanAt } from './volume-cells';
 
 export interface VolumeOptions {
   readonly material?: string;
@@ -22,12 +22,6 @@ function forEachSolidOf(
   forEachSolid(volume, (corners, cell) => {
     if (!material || kept(decisive(corners))) visit(corners, cell);
   });
-}
-
-function meanAt({ values }: Quantity, corners: readonly number[]): number {
-  let mean = 0;
-  for (const corner of corners) mean += values[corner]! / corners.length;
-  return mean;
 }
 
 function sizeOf({ x, y, z, cells }: Volume, corners: readonly number[]): number {

@@ -31,7 +31,7 @@ export function warnOfCurvature(volume: Volume, section: Section, warn: Warn): v
     return { corners, fractions };
   });
 
-  for (const quantity of volume.quantities.filter(({ onCells }) => !onCells)) {
+  for (const quantity of volume.quantities.filter(({ onCells, parts }) => !onCells && !parts)) {
     const flat = onCut(quantity);
     const { min = 0, max = 0 } = rangeOf(flat) ?? {};
     let worst = 0;

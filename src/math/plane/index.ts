@@ -2,12 +2,13 @@ import { mapColumn, rangeOf, toColumn, toIndices } from '../../data/columns';
 import type { Field, Quantity } from '../../data/dataset';
 import { Problem, type Warn } from '../../data/diagnostics';
 import type { Volume } from '../../data/volume';
+import { samplerOf } from '../cells/interpolation';
 import { describeVolume } from '../volume-cells';
 import { warnOfCurvature } from './curvature';
 import { layFrame, type Plane } from './frame';
 import { gridSection } from './grid-section';
 import { meshSection } from './mesh-section';
-import { valueAt } from './section';
+import { valueAt, type Crossing } from './section';
 
 export type { Plane };
 
@@ -30,11 +31,12 @@ export function cutVolume(volume: Volume, plane: Plane, warn: Warn): Field {
   warnOfCurvature(volume, section, warn);
 
   const { cells, crossings, solids } = section;
+  const read = ({ values }: Quantity, crossing: Crossing): number => valueAt(values, crossing);
   const sampled = (quantity: Quantity): Quantity => ({
     ...quantity,
     values: quantity.onCells
       ? mapColumn(solids, (solid) => quantity.values[solid]!)
-      : toColumn(crossings.map((crossing) => valueAt(quantity.values, crossing))),
+      : toColumn(crossings.map(samplerOf(volume.quantities, quantity, read))),
   });
   return {
     kind: 'field',
