@@ -5,6 +5,7 @@ import { NO_MATERIAL } from '../../data/materials';
 import { count } from '../../data/text';
 import type { Format } from '../format';
 import { decodeText } from '../text/encoding';
+import { factsOf } from './facts';
 import { nameQuantities } from './quantities';
 import { readRecords } from './records';
 import { linkVertices, type Vertices } from './vertices';
@@ -57,6 +58,7 @@ function readStructure(bytes: Uint8Array, warn: Warn): Dataset {
     points: vertices.pointCount,
     quantities,
     current: quantities[0]?.name ?? '',
+    facts: factsOf(records, fromStanford),
   };
 
   if (rows) {

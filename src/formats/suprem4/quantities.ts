@@ -65,6 +65,12 @@ const MEANINGS = new Map<number, Meaning>([
   ]),
 ]);
 
+/** The element whose total or active concentration a code stands for, if there is one. */
+export const dopantWithCode = (code: number): string[] =>
+  DOPANTS.filter(({ total, active }) => code === total || code === active).map(
+    ({ element }) => element,
+  );
+
 type Columns = ReadonlyMap<number, Float64Array>;
 
 /** The stored columns under the manual's names, led by the net doping that follows from them. */

@@ -20,6 +20,8 @@ export interface Records {
   readonly nodes: GrowingColumn;
   /** One column a code, one row a node. */
   values: GrowingColumn[];
+  /** The words of each line that describes the run, by its letter. */
+  readonly notes: Map<string, string[]>;
   lastLine: number;
 }
 
@@ -81,10 +83,17 @@ export function readRecords(bytes: Uint8Array, warn: Warn, strict: boolean): Rec
     codes: undefined,
     nodes: new GrowingColumn(),
     values: [],
+    notes: new Map(),
     lastLine: 0,
   };
   while (lines.next()) {
-    switch (fields.begin()) {
+    const letter = fields.begin();
+    switch (letter) {
+      case 'v':
+      case 'M':
+      case 'I':
+        records.notes.set(letter, lines.text().trim().split(/\s+/).slice(1));
+        break;
       case 'D':
         records.dimension = fields.integer('the dimension');
         if (records.dimension !== 1 && records.dimension !== 2) {

@@ -12,26 +12,37 @@ const absent = (name: string, why: string): Result => ({
   absent: why,
 });
 
-const resultOf = ({ name, value, unit }: Fact): Result =>
-  typeof value === 'number'
-    ? { kind: 'result', name, unit, values: [value], method: 'As recorded in the file.' }
-    : absent(name, `The file records ${name} as "${value}", which is not one number.`);
+const namesOf = (facts: readonly Fact[]): string[] => [...new Set(facts.map(({ name }) => name))];
+
+/** A file may record one name several times, and then none of its values is dropped. */
+function resultOf(facts: readonly Fact[], name: string): Result {
+  const records = facts.filter((fact) => fact.name === name);
+  const { unit } = records[0]!;
+  const values = records.map(({ value }) => value).filter((value) => typeof value === 'number');
+  if (values.length < records.length || records.some((fact) => fact.unit !== unit)) {
+    const texts = records.map((fact) => `"${`${fact.value} ${fact.unit}`.trim()}"`).join(', ');
+    return absent(name, `The file records ${name} as ${texts}, which is not one number.`);
+  }
+  if (!values.some(Number.isFinite)) {
+    return { ...absent(name, `The file has no value for ${name}.`), unit };
+  }
+  return { kind: 'result', name, unit, values, method: 'As recorded in the file.' };
+}
 
 /** A name matches exactly first, then in any case. */
 function namedResult(facts: readonly Fact[], wanted: string): Result {
-  const exact = facts.filter(({ name }) => name === wanted);
-  const found = exact.length
-    ? exact
-    : facts.filter(({ name }) => name.toLowerCase() === wanted.toLowerCase());
-  const namesOf = (some: readonly Fact[]): string[] => some.map(({ name }) => name);
+  const names = namesOf(facts);
+  const found = names.includes(wanted)
+    ? [wanted]
+    : names.filter((name) => name.toLowerCase() === wanted.toLowerCase());
   if (found.length > 1) {
     throw new Problem(
       `"${wanted}" could mean several facts.`,
-      `Write one of: ${namesOf(found).join(', ')}.`,
+      `Write one of: ${found.join(', ')}.`,
     );
   }
-  if (found[0]) return resultOf(found[0]);
-  const choices = facts.length ? ` ${offerChoices(wanted, namesOf(facts))}` : '';
+  if (found[0]) return resultOf(facts, found[0]);
+  const choices = names.length ? ` ${offerChoices(wanted, names)}` : '';
   return absent(wanted, `The data records no "${wanted}".${choices}`);
 }
 
@@ -55,8 +66,11 @@ export const show = defineNode({
   run({ data: { value } }, { fact }) {
     const { facts = [] } = value;
     if (fact) return namedResult(facts, fact);
-    const numbers = facts.filter((each) => typeof each.value === 'number');
-    if (numbers.length === 0) return absent('Facts', 'The data records no numbers beside its own.');
-    return numbers.map((each) => ({ tags: { fact: each.name }, value: resultOf(each) }));
+    const names = namesOf(facts.filter((each) => typeof each.value === 'number'));
+    if (names.length > 0) {
+      return names.map((name) => ({ tags: { fact: name }, value: resultOf(facts, name) }));
+    }
+    const words = facts.map((each) => `${each.name}: ${each.value}`).join('; ');
+    return absent('Facts', `The file records no numbers beside its data${words && ` (${words})`}.`);
   },
 });

@@ -29,6 +29,42 @@ describe('SUPREM-IV structures', () => {
     expect(warnings).toEqual([]);
   });
 
+  it('records what the deck did: its wafer, its last diffusion and its implants', () => {
+    const factsOf = (name) => read(readFileSync(example(name))).dataset.facts;
+    expect(factsOf('nmos.str')).toEqual([
+      { name: 'simulator', value: 'SUPREM-IV.GS B.9305', unit: '' },
+      { name: 'orientation', value: 100, unit: '' },
+      { name: 'process_temperature', value: 950 + 273, unit: 'K' },
+      { name: 'implanted', value: 'arsenic, boron, phosphorus', unit: '' },
+    ]);
+    expect(
+      factsOf('npn_1d.str')
+        .slice(2)
+        .map(({ value }) => value),
+    ).toEqual([1000 + 273, 'arsenic, boron']);
+  });
+
+  it.each([
+    ['M 2 0.000000e+00', [111]],
+    ['M 1 1.023000e+03 0.0 0.0 Inf', [110, 1023]],
+    ['M 7 nan', []],
+    ['I 4 0 0 1 1', ['boron']],
+    ['I 4 1 1', []],
+  ])('takes from the line %j only what it truly records', (line, values) => {
+    expect(
+      read(`${LAYERS}${line}\n`)
+        .dataset.facts.slice(1)
+        .map(({ value }) => value),
+    ).toEqual(values);
+  });
+
+  it('does not guess at the notes of another simulator', () => {
+    const { facts } = read(
+      `${LAYERS.replace('SUPREM-IV.GS B.9305', 'TSUPREM-4')}M 1 300\n`,
+    ).dataset;
+    expect(facts).toEqual([{ name: 'simulator', value: 'TSUPREM-4', unit: '' }]);
+  });
+
   it('keeps each triangle in one material, with depth downward', () => {
     const { cells, materials, yDown, x } = read(readFileSync(example('nmos.str'))).dataset;
     const mixed = cells.triangles.filter(
