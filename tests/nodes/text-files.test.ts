@@ -1,11 +1,16 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { tableToField } from '../../src/math/table';
+import { tableToVolume } from '../../src/math/table-volume';
 import { cutCode } from '../../src/nodes/export/file-names-by-quantity';
 import { lineFile } from '../../src/nodes/export/line-file';
 import { printFile } from '../../src/nodes/export/print-file';
+import { cutPlane } from '../../src/nodes/transform/cut-plane';
 import { read } from '../formats/support';
-import { gridField, meshField, noWarning, quantity, tableOf } from '../support/meshes';
-import { current, pipeline } from './evaluate';
+import { curveOf, gridField, meshField, noWarning, quantity, tableOf } from '../support/meshes';
+import { latticeVolume, oxideOnSilicon } from '../support/volumes';
+import { current, evaluate, FILES, pipeline } from './evaluate';
+import { run } from './run';
 
 function written(node, value, settings = {}, tags = {}) {
   const inputs = { [Object.keys(node.inputs)[0]]: { value, tags } };
@@ -41,8 +46,11 @@ describe('a LINE file', () => {
     ['X (nm) = 50 nm', '0050X'],
     ['z = 12.5', '12500Z'],
     ['y = 1e-4 cm, x from 0 to 1 cm', '1000Y'],
-    ['x = 2 V', ''],
-    ['Vg = 2', ''],
+    ['y = -0.5005 µm', '0501Y'],
+    ['col1 = 0.5', '0500X'],
+    ['x = 2 V', '_x2'],
+    ['Vg = -2.5', '_Vg-2.5'],
+    ['(0, 0) to (1, 1)', ''],
   ])('codes %s as %j', (along, code) => expect(cutCode(along)).toBe(code));
 
   it('says what it holds, and reads back as the cut', async () => {
@@ -52,11 +60,62 @@ describe('a LINE file', () => {
     expect(file.content.text.split('\n').slice(0, 5)).toEqual([
       '! Quantity: NET_DOPING (cm^-3)',
       '! Source file: nmos.str',
-      '! Cut line: x = 0.9 µm',
+      '! Cut line: x = 0.9 um',
       '! Column 1: y (um)',
       '! Column 2: NET_DOPING (cm^-3)',
     ]);
     expect(columnsRead(file)).toEqual([[...curve.x.values], current(curve)]);
+  });
+
+  it.each([
+    ['ElectrostaticPotential', ['POTENTIAL'], 'data.PSI'],
+    ['holes', [], 'data.HCONC'],
+    ['JX_N', [], 'data.JL_E'],
+    ['JY_T', [], 'data.JY_T'],
+    ['B_INACTIVE', [], 'data.B_INACTIVE'],
+    ['abs(I)', [], 'data.abs_I.dat'],
+  ])('of %s, also called %j, is %s', (name, aliases, file) => {
+    const curve = tableOf(quantity('x', [0]), quantity(name, [1], { aliases }));
+    expect(written(lineFile, curve).name).toBe(file);
+  });
+
+  it('has two even columns in microns, with both sides of an interface and a row for a gap', () => {
+    const profile = curveOf(
+      [-12.3, 0, 0, 35, 70],
+      [1e15, 2e15, -3.25e20, NaN, 1e-3],
+      ['oxide', 'oxide', 'silicon', '', 'silicon'],
+    );
+    const file = written(lineFile, {
+      ...profile,
+      x: { ...profile.x, unit: 'nm' },
+      along: 'y = 50 nm',
+    });
+    expect(file.name).toBe('data0050Y.f.dat');
+    expect(file.content.text).toBe(
+      [
+        '! Quantity: f',
+        '! Cut line: y = 50 nm',
+        '! Column 1: x (um)',
+        '! Column 2: f',
+        '  -1.2300E-02   1.0000E+15',
+        '   0.0000E+00   2.0000E+15',
+        '   0.0000E+00  -3.2500E+20',
+        '   3.5000E-02          NaN',
+        '   7.0000E-02   1.0000E-03\n',
+      ].join('\n'),
+    );
+    expect(columnsRead(file)).toEqual([[-0.0123, 0, 0, 0.035, 0.07], current(profile)]);
+  });
+
+  it('makes one file for each structure of a pattern', async () => {
+    const files = { 'a.str': FILES['nmos.str'], 'b.str': FILES['nmos.str'] };
+    const graph = {
+      in: ['reader', { path: '*.str' }],
+      cut: ['cutline', { x: 1.1 }, 'in'],
+      out: [lineFile, {}, 'cut'],
+    };
+    const { values } = await evaluate(graph, files);
+    expect(values.map(({ nameInSet }) => nameInSet)).toEqual(['a1100X.DCONC', 'b1100X.DCONC']);
   });
 
   it('keeps every bit of any numbers, and their gaps', () => {
@@ -106,25 +165,77 @@ describe('a PRINT file', () => {
         '! Quantity: f',
         '! Across: x (um)',
         '! Down: y (um)',
-        '!          0e+0    1e+0  2.5e+0',
-        '  -1e+0   -3e+0   -1e+0    2e+0',
-        '   4e+0  1.2e+1  1.4e+1  1.7e+1\n',
+        '!               0.0000E+00   1.0000E+00   2.5000E+00',
+        '  -1.0000E+00  -3.0000E+00  -1.0000E+00   2.0000E+00',
+        '   4.0000E+00   1.2000E+01   1.4000E+01   1.7000E+01\n',
       ].join('\n'),
     );
   });
 
-  it('lists every vertex of a mesh with its material', async () => {
+  it('reads back as the rows of the array, or from a list as the same field', () => {
+    const field = gridField([0, 1 / 3, 2.5], [-1, 4], (x, y) =>
+      x + y ? Math.exp(60 * x * y) : NaN,
+    );
+    const values = current(field);
+    expect(columnsRead(written(printFile, field))).toEqual([
+      [-1, 4],
+      ...[0, 1, 2].map((i) => [values[i], values[i + 3]]),
+    ]);
+    const { content } = written(printFile, field, { layout: 'list' });
+    const again = tableToField(read(content.text).dataset, {}, noWarning);
+    expect([again.cells, again.x.values, again.y.values, current(again)]).toEqual([
+      field.cells,
+      field.x.values,
+      field.y.values,
+      values,
+    ]);
+  });
+
+  it('lists a volume so that it reads back as one, and names the plane of a cut', () => {
+    const volume = latticeVolume(
+      [
+        [0, 1 / 3],
+        [0, 1, 2],
+        [-1, 4],
+      ],
+      (x, y, z) => (x + z ? x - y * z : NaN),
+      { materialAt: oxideOnSilicon },
+    );
+    const again = tableToVolume(read(written(printFile, volume).content.text).dataset, noWarning);
+    expect([again.cells, again.z.values, current(again)]).toEqual([
+      volume.cells,
+      volume.z.values,
+      current(volume),
+    ]);
+    const { value: field } = run(cutPlane, { at: 0.5 }, volume);
+    expect(written(printFile, field).content.text).toContain('! Cut plane: z = 0.5 um\n');
+  });
+
+  it('lists every vertex of a mesh as x, y and value, under its material', async () => {
     const { value: field } = await pipeline('nmos.str');
     const { value: file } = await pipeline('nmos.str', [printFile]);
     expect(file.name).toBe('nmos.DCONC');
-    expect(columnsRead(file)).toEqual([[...field.x.values], [...field.y.values], current(field)]);
     const { names, of } = field.materials;
-    expect(file.content.text.match(/(?<=^ .* )\w+$/gm)).toEqual([...of].map((at) => names[at]));
+    const order = [...of.keys()].toSorted((a, b) => of[a] - of[b]);
+    expect(columnsRead(file)).toEqual(
+      [field.x.values, field.y.values, current(field)].map((column) =>
+        order.map((at) => column[at]),
+      ),
+    );
+    const groups = file.content.text
+      .split('! Material: ')
+      .slice(1)
+      .map((part) => part.trim().split('\n'));
+    expect(groups.map(([name, ...rows]) => [name, rows.length])).toEqual(
+      names.map((name, index) => [name, of.filter((at) => at === index).length]),
+    );
+    expect(groups[0][1].trim().split(/ +/)).toHaveLength(3);
   });
 
   it('puts the values of cells at their centres', () => {
     const grid = written(printFile, withCells(gridField([0, 2, 6], [0, 4], plane), [7, 8]));
-    expect(grid.content.text).toMatch(/^! +1e\+0 +4e\+0\n +2e\+0 +7e\+0 +8e\+0\n$/m);
+    expect(grid.content.text).toMatch(/^! +1\.0+E\+00 +4\.0+E\+00\n/m);
+    expect(columnsRead(grid)).toEqual([[2], [7], [8]]);
     const mesh = written(printFile, withCells(meshField([0, 3], [0, 3], plane), [7, 8]));
     const [xs, ys, values] = columnsRead(mesh);
     expect([xs.toSorted((a, b) => a - b), ys[0] + ys[1], values]).toEqual([[1, 2], 3, [7, 8]]);

@@ -38,8 +38,13 @@ const MNEMONICS = new Map(
     NSS: 'ICH',
   }),
 );
-const OWN_EXTENSION =
-  /^(EJ|EMAG|AVL|(AS|P|SB|B)(_CHEM)?|NET_CHEM|VACANCIES|INTERSTITIALS|ITRAPS|DRYO2|WETO2|[XY]VELOCITY|DELA|SUPREM_ID_\d+)$/;
+/** POSTMINI's other quantity names are their own extensions. */
+const OWN_EXTENSIONS = [
+  /^(AS|P|SB|B)(_CHEM|_INACTIVE)?$/,
+  /^(NET_CHEM|DONORS|ACCEPTORS|VACANCIES|INTERSTITIALS|ITRAPS|DRYO2|WETO2|DELA)$/,
+  /^([XY]VELOCITY|(SUPREM_ID|ATOMIC_NO)_\d+)$/,
+  /^(EJ|EZ|EMAG|AVL|DIT(_CHARGED)?|CUR_POT|NET_RECOMB|[JV]([XYZ]|MAG)_[NPT])$/,
+];
 const LONGEST_WORD = 40;
 
 const asWord = (text: string): string =>
@@ -51,18 +56,33 @@ const asWord = (text: string): string =>
 /** Only known names become the extension: a column called "bat" must not make a program. */
 function extensionFor(quantity: Quantity): string {
   const name = bareName(quantity);
-  const capitals = name.toUpperCase();
-  return MNEMONICS.get(capitals) ?? (OWN_EXTENSION.test(name) ? name : `${asWord(name)}.dat`);
+  for (const spelling of [name, ...quantity.aliases]) {
+    const mnemonic = MNEMONICS.get(spelling.toUpperCase());
+    if (mnemonic) return mnemonic;
+    if (OWN_EXTENSIONS.some((names) => names.test(spelling))) return spelling;
+  }
+  return `${asWord(name)}.dat`;
 }
 
-/** "1250X" for the cut x = 1.25 µm. Empty unless the cut holds x, y or z at a length. */
+/** The columns of a table without headings stand for the axes. */
+const AXIS_LETTERS = new Map(
+  ['X', 'Y', 'Z'].flatMap((letter, index) => [
+    [letter, letter],
+    [`COL${index + 1}`, letter],
+  ]),
+);
+
+/** "1250X" for the cut x = 1.25 µm, "_Vg2" for Vg = 2 V, and empty if no coordinate is fixed. */
 export function cutCode(along = ''): string {
-  const [, axis, number = '', unit = 'um'] =
-    /^([xyz])(?: ?[([][^=]*[)\]])? = ([^\s,]+)(?: ([^\s,]+))?(?:,|$)/i.exec(along) ?? [];
-  const [position, toMicrons] = [typedNumber(number), conversionFactor(unit, 'um')];
-  if (axis === undefined || position === undefined || toMicrons === undefined) return '';
-  const thousandths = Math.round(Math.abs(position) * toMicrons * 1000);
-  return `${String(thousandths).padStart(4, '0')}${axis.toUpperCase()}`;
+  const [, name = '', number = '', unit = 'um'] =
+    /^(.+?)(?: ?[([][^=]*[)\]])? = ([^\s,]+)(?: ([^,]+))?(?:,|$)/.exec(along) ?? [];
+  const position = typedNumber(number);
+  if (position === undefined) return '';
+  const [letter, toMicrons] = [AXIS_LETTERS.get(name.toUpperCase()), conversionFactor(unit, 'um')];
+  if (!letter || !toMicrons) return `_${asWord(name)}${position}`;
+  // Without the noise of the product, so that a half always rounds up.
+  const thousandths = Math.round(Number(Math.abs(position * toMicrons * 1000).toPrecision(14)));
+  return `${String(thousandths).padStart(4, '0')}${letter}`;
 }
 
 /** The input's stem and `suffix`, unless a name is given; the quantity's extension, unless it has one. */

@@ -2,7 +2,7 @@ import { pickQuantity } from '../../data/names';
 import { defineNode } from '../../graph/definition';
 import { quantityParam } from '../common-params';
 import { cutCode, namesByQuantity, optionalFileNameParam } from './file-names-by-quantity';
-import { printedText } from './print-file-text';
+import { lineText } from './printed-text';
 
 export const lineFile = defineNode({
   type: 'line-file',
@@ -19,7 +19,7 @@ export const lineFile = defineNode({
     return {
       kind: 'file',
       ...namesByQuantity(settings.name, quantity, tags, cutCode(curve.along)),
-      content: { format: 'text', text: printedText(curve, quantity, tags) },
+      content: { format: 'text', text: lineText(curve, quantity, tags) },
     };
   },
 });
