@@ -4,6 +4,7 @@ import { Problem, type Warn } from '../data/diagnostics';
 
 /** Small enough that a file made to explode is stopped soon after it passes the limit. */
 const STEP = 1 << 16;
+const LINE_FEED = 10;
 const MOST_BYTES = 2 ** 32 - 1;
 
 const isGzip = (bytes: Uint8Array): boolean =>
@@ -69,7 +70,8 @@ export function unpack(packed: Uint8Array, warn: Warn): Uint8Array {
       cause: 'The gzip data stops early, so only its start is read.',
       remedy: 'Let its writer finish, or copy it again.',
     });
-    return bytes;
+    // A line that stops inside a number would read as another number.
+    return bytes.subarray(0, bytes.lastIndexOf(LINE_FEED) + 1 || bytes.length);
   }
   if (fault) throw damaged(fault.near);
   // The library does not check the sums, and a flipped bit can still give digits.
