@@ -74,6 +74,8 @@ export class Evaluation {
     showProgress('');
     for (const [node, entries] of all) {
       for (const entry of entries) {
+        if (isReady(entry))
+          for (const { path } of entry.job.companions ?? []) this.inputs.add(path);
         for (const warning of entry.warnings) this.report('warning', node, warning);
         if (entry.status === 'failed') this.report('error', node, entry.error);
       }

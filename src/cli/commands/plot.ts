@@ -3,6 +3,9 @@ import { nodeNamed } from '../../graph/graph';
 import { resolveParams, type Params } from '../../graph/params';
 import type { Chain } from '../../nodes/chain';
 import { IMAGE_FORMATS, imageExport } from '../../nodes/export/image-export';
+import { analysesOf, type DataItem } from '../../nodes/starter/analyses';
+import { addSweeps, bodeOf, suggestedQuantities } from '../../nodes/starter/curves';
+import { pick } from '../../nodes/transform/pick';
 import { asUsage, UsageError, type Arguments, type Command } from '../arguments';
 import { withSlashes } from '../disk/store';
 import { Evaluation } from '../evaluation';
@@ -60,6 +63,26 @@ function addLinePlot(
   chain.add('plot', 'line-plot', { yScale: scale, split, quantity: quantities });
 }
 
+/** Unlike datasets cannot share axes, so of a file that has several analyses, one is drawn. */
+async function firstAnalysis(evaluation: Evaluation, { graph, last }: Chain, eachAlone: boolean) {
+  const all = await evaluation.ready(graph, last!);
+  const file = all[0]?.tags.file;
+  const items = all
+    .filter(({ tags }) => tags.file === file)
+    .map(async (entry) => ({ tags: entry.tags, value: await evaluation.load(entry) }) as DataItem);
+  const [analysis] = analysesOf(await Promise.all(items));
+  if (!analysis?.picked) return { first: analysis?.first, read: all };
+  if (eachAlone) return { read: all };
+  const { first, picked } = analysis;
+  evaluation.report('warning', last!, {
+    file,
+    cause: `The datasets are of different kinds, and only ${String(picked.tag)} ${String(picked.value)} is drawn.`,
+    remedy: 'Choose another with --dataset N, or put {dataset} in the name after -o.',
+  });
+  const settings = resolveParams(pick.params, picked, 'pick');
+  return { first, picked, read: all.filter(({ tags }) => pick.selects!(tags, settings)) };
+}
+
 export const plot: Command = {
   usage: 'plot FILE... -o OUT',
   help: 'Draw a map of 2D data, or a line plot of curves and cuts.',
@@ -94,7 +117,11 @@ export const plot: Command = {
     if (!request.line) refuseInterpolation(args);
 
     return Evaluation.during(args, async (evaluation) => {
-      const read = await evaluation.ready(chain.graph, reading.id);
+      const { picked, first, read } = await firstAnalysis(
+        evaluation,
+        chain,
+        name.includes('{dataset}'),
+      );
       const maps = read.filter(({ summary }) => !request.line && summary.kind !== 'curve');
       const curves = read.filter((entry) => !maps.includes(entry));
       if (request.split === 'none' && maps.length > 0 && read.length > 1) {
@@ -113,12 +140,21 @@ export const plot: Command = {
         const path = [...new Set(entries.map(({ job }) => job.file!.path))];
         chain.last = undefined;
         chain.add('input', 'reader', { ...(reading.params as Params), path });
-        addQuantity(chain, args, request.quantities && entries === curves ? '' : undefined);
+        if (picked) chain.add('pick', 'pick', picked);
+        const table = entries === curves && first?.kind === 'curve' ? first : undefined;
+        if (table && (!args.has('against') || table.x.name === table.suggested?.against))
+          addSweeps(chain, table);
+        const usual = args.has('quantity') ? undefined : table;
+        const gain = usual && bodeOf(usual)?.gain;
+        addQuantity(chain, args, request.quantities && entries === curves ? '' : gain);
         if (!args.has('plane') && entries.some(({ summary }) => summary.kind === 'volume')) {
           if (request.line) throw planeNeeded();
           chain.add('plane', 'cut-plane');
         }
-        addPlot(chain, request);
+        addPlot(
+          chain,
+          usual && !gain ? { ...request, quantities: suggestedQuantities(usual) } : request,
+        );
         return chain.add('image', 'image-export', { name, ...size });
       });
       const files = await evaluation.write(await evaluation.settle(chain.graph, images), folder);

@@ -1,35 +1,57 @@
 import { firstValueFrom } from 'rxjs';
 import { Problem } from '../../data/diagnostics';
-import type { Dataset } from '../../data/dataset';
+import type { Engine } from '../../engine/engine';
 import { isReady } from '../../engine/entries';
-import { storedPaths, type Params } from '../../graph/params';
-import { looksLikeField } from '../../math/table-shape';
+import type { ReadyEntry } from '../../engine/types';
+import { storedPaths } from '../../graph/params';
 import { Chain } from '../../nodes/chain';
-import { newEngine } from '../state/evaluation';
+import type { Pairing } from '../../nodes/input/pairing';
+import { withStarterPlots } from '../../nodes/starter';
+import type { DataItem } from '../../nodes/starter/analyses';
+import { announceArrival, edit } from '../state/document';
+import { engine as liveEngine, newEngine, statusOf } from '../state/evaluation';
 
-/** Reads the first file that can be read, to learn which starter graph suits. Throws if none can. */
-export async function inspectFiles(
-  paths: readonly string[],
-): Promise<{ kind: Dataset['kind']; settings: Params }> {
+const itemsOf = (source: Engine, entries: readonly ReadyEntry[]): Promise<DataItem[]> =>
+  Promise.all(
+    entries.map(
+      async (entry) =>
+        ({ tags: entry.tags, value: await firstValueFrom(source.load(entry)) }) as DataItem,
+    ),
+  );
+
+/** For a reader that feeds nothing yet. */
+export async function addStarterPlots(readerId: string): Promise<void> {
+  const ready = statusOf(readerId).entries().filter(isReady);
+  const items = await itemsOf(
+    liveEngine,
+    ready.filter(({ tags }) => tags.file === ready[0]?.tags.file),
+  );
+  edit((old) => withStarterPlots(old, readerId, items));
+  announceArrival();
+}
+
+/** The datasets of the first file that can be read, or else why the first cannot. */
+export async function inspectFiles({ paths, named }: Pairing): Promise<DataItem[] | Problem> {
   const engine = newEngine();
   let failure: Problem | undefined;
   try {
     for (const path of paths) {
       const chain = new Chain();
-      const id = chain.add('input', 'reader', { path: storedPaths([path]) });
+      const id = chain.add('input', 'reader', {
+        path: storedPaths([path]),
+        with: named.length > 0 ? storedPaths(named) : undefined,
+      });
       engine.setGraph(chain.graph);
-      const entry = (await engine.settle([id])).get(id)![0]!;
-      if (!isReady(entry)) {
-        failure ??= new Problem(entry.error.cause, entry.error.remedy, entry.error);
+      const entries = (await engine.settle([id])).get(id)!;
+      const [first] = entries;
+      if (first && !isReady(first)) {
+        failure ??= new Problem(first.error.cause, first.error.remedy, first.error);
         continue;
       }
-      const dataset = (await firstValueFrom(engine.load(entry))) as Dataset;
-      return dataset.kind === 'curve' && looksLikeField(dataset)
-        ? { kind: 'field', settings: { xyz: true } }
-        : { kind: dataset.kind, settings: {} };
+      return await itemsOf(engine, entries.filter(isReady));
     }
   } finally {
     engine.dispose();
   }
-  throw failure ?? new Problem('No file is chosen.');
+  return failure ?? new Problem('No file is chosen.');
 }

@@ -1,9 +1,12 @@
 import { createMemo, For, Show, type JSX } from 'solid-js';
+import { isReady } from '../../engine/entries';
 import { isExport } from '../../graph/definition';
 import { renameNode } from '../../graph/edits';
 import { findNode, type GraphNode } from '../../graph/graph';
 import { CATALOGUE } from '../../nodes/catalogue';
 import { exportFiles, isExporting } from '../actions/export';
+import { isReader } from '../actions/open';
+import { addStarterPlots } from '../actions/starter';
 import { IconButton } from '../shell/icon';
 import { edit, graph } from '../state/document';
 import { statusOf } from '../state/evaluation';
@@ -26,6 +29,10 @@ function NodeInspector(props: { first: GraphNode }): JSX.Element {
   const { id, type } = props.first;
   const definition = CATALOGUE.get(type);
   const node = createMemo<GraphNode>((last) => findNode(graph(), id) ?? last, props.first);
+  const isUnplotted = (): boolean =>
+    isReader(node()) &&
+    statusOf(id).entries().some(isReady) &&
+    !graph().wires.some(({ from }) => from.node === id);
   function rename(text: string): void {
     const renamed = renameNode(graph(), id, text.trim());
     edit(() => renamed);
@@ -46,6 +53,9 @@ function NodeInspector(props: { first: GraphNode }): JSX.Element {
           <button disabled={isExporting()} onClick={() => void attempt(() => exportFiles([id]))}>
             Export this
           </button>
+        </Show>
+        <Show when={isUnplotted()}>
+          <button onClick={() => void attempt(() => addStarterPlots(id))}>Add plots</button>
         </Show>
         <IconButton icon="remove" label="Remove node" onClick={removeSelected} />
       </header>

@@ -1,4 +1,4 @@
-import { createMemo, For, Match, Switch, type JSX } from 'solid-js';
+import { createMemo, createSignal, For, Match, Show, Switch, type JSX } from 'solid-js';
 import type { Dataset } from '../../data/dataset';
 import { describe } from '../../data/diagnostics';
 import { count } from '../../data/text';
@@ -7,10 +7,10 @@ import type { Volume } from '../../data/volume';
 import { isReady } from '../../engine/entries';
 import { exportName } from '../../engine/exports';
 import type { Entry } from '../../engine/types';
-import { RESULTS_FORMAT } from '../../nodes/measure/results-table';
 import { Icon } from '../shell/icon';
 import { createLoadedValue } from '../state/loaded-value';
-import { Facts, MOST_ROWS, QuantityTable, Rest, ResultView, RowTable } from './value-views';
+import { DatasetView } from './dataset-view';
+import { MOST_ROWS, Rest, ResultView } from './value-views';
 
 const MOST_MESSAGES = 20;
 
@@ -46,10 +46,14 @@ function Messages(props: { entries: readonly Entry[] }): JSX.Element {
   );
 }
 
-/** What a node gave: its messages, then its one value in detail or a line for each of a series. */
+/** What a node gave: its messages, then a dataset or a lone result in detail, or else a line for each item. */
 export function OutputView(props: { entries: readonly Entry[] }): JSX.Element {
   const ready = createMemo(() => props.entries.filter(isReady));
-  const value = createLoadedValue(() => (props.entries.length === 1 ? ready()[0] : undefined));
+  const isSeries = (): boolean => props.entries.length > 1;
+  const holdsData = (): boolean => ready()[0]?.summary.quantities !== undefined;
+  const [chosen, setChosen] = createSignal(0);
+  const shownEntry = () => ready()[Math.min(chosen(), ready().length - 1)];
+  const value = createLoadedValue(() => (holdsData() || !isSeries() ? shownEntry() : undefined));
   const dataset = (): Dataset | Volume | undefined => {
     const loaded = value();
     return loaded && 'quantities' in loaded ? loaded : undefined;
@@ -62,16 +66,25 @@ export function OutputView(props: { entries: readonly Entry[] }): JSX.Element {
     <>
       <Messages entries={props.entries} />
       <Switch>
-        <Match when={dataset()?.format === RESULTS_FORMAT && dataset()}>
-          {(shown) => <RowTable columns={shown().quantities} />}
-        </Match>
-        <Match when={dataset()}>
-          {(shown) => (
-            <>
-              <QuantityTable dataset={shown()} />
-              <Facts facts={shown().facts ?? []} />
-            </>
-          )}
+        <Match when={holdsData()}>
+          <Show when={isSeries()}>
+            <select
+              class="item"
+              aria-label="Item"
+              onChange={({ target }) => setChosen(target.selectedIndex)}
+            >
+              <For each={ready()}>
+                {(entry) => (
+                  <option selected={entry === shownEntry()}>{describeTags(entry.tags)}</option>
+                )}
+              </For>
+            </select>
+          </Show>
+          <Show when={dataset()}>
+            {(shown) => (
+              <DatasetView dataset={shown()} isRead={shownEntry()?.job.file !== undefined} />
+            )}
+          </Show>
         </Match>
         <Match when={result()}>{(shown) => <ResultView result={shown()} />}</Match>
         <Match when={ready()[0]?.summary.kind === 'file'}>

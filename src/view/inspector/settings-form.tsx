@@ -92,7 +92,7 @@ function Setting(props: {
         </Match>
       </Switch>
       <Show when={param.kind === 'files'}>
-        <button onClick={() => void attempt(() => browse(id))}>Browse…</button>
+        <button onClick={() => void attempt(() => browse(id, name))}>Browse…</button>
       </Show>
     </label>
   );

@@ -1,7 +1,7 @@
 import { For, Show, type JSX } from 'solid-js';
 import { rangeOf } from '../../data/columns';
 import type { Dataset, Fact, Quantity } from '../../data/dataset';
-import { headingOf } from '../../data/names';
+import { bareName, headingOf } from '../../data/names';
 import { shortNumber, withUnit } from '../../data/text';
 import { displayUnit } from '../../data/units';
 import type { Result } from '../../data/values';
@@ -9,9 +9,11 @@ import { coordinatesOf, type Volume } from '../../data/volume';
 
 export const MOST_ROWS = 200;
 
-export const Rest = (props: { total: number; shown: number }) => (
+export const Rest = (props: { total: number; shown: number; what?: string }) => (
   <Show when={props.total > props.shown}>
-    <p class="hint">and {props.total - props.shown} more</p>
+    <p class="hint">
+      and {props.total - props.shown} more {props.what}
+    </p>
   </Show>
 );
 
@@ -61,30 +63,47 @@ export const Facts = (props: { facts: readonly Fact[] }) => (
   </For>
 );
 
-export const RowTable = (props: { columns: readonly Quantity[] }) => (
-  <table class="rows">
-    <thead>
-      <tr>
-        <For each={props.columns}>
-          {({ name, label, unit }) => <th title={label}>{headingOf(name, displayUnit(unit))}</th>}
-        </For>
-      </tr>
-    </thead>
-    <tbody>
-      <For each={[...props.columns[0]!.values.keys()].slice(0, MOST_ROWS)}>
-        {(row) => (
+const MOST_COLUMNS = 30;
+const MOST_CELLS = 1500;
+
+export function RowTable(props: { columns: readonly Quantity[] }): JSX.Element {
+  const columns = () => props.columns.slice(0, MOST_COLUMNS);
+  const total = (): number => props.columns[0]!.values.length;
+  const shown = (): number =>
+    Math.min(total(), MOST_ROWS, Math.floor(MOST_CELLS / columns().length));
+  return (
+    <>
+      <table class="rows">
+        <thead>
           <tr>
-            <For each={props.columns}>
-              {({ values, categories }) => (
-                <td>{categories?.[values[row]! - 1] ?? shortNumber(values[row]!)}</td>
+            <For each={columns()}>
+              {(column) => (
+                <th title={column.label}>
+                  {headingOf(bareName(column), displayUnit(column.unit))}
+                </th>
               )}
             </For>
           </tr>
-        )}
-      </For>
-    </tbody>
-  </table>
-);
+        </thead>
+        <tbody>
+          <For each={Array.from({ length: shown() }, (_, row) => row)}>
+            {(row) => (
+              <tr>
+                <For each={columns()}>
+                  {({ values, categories }) => (
+                    <td>{categories?.[values[row]! - 1] ?? shortNumber(values[row]!, 7)}</td>
+                  )}
+                </For>
+              </tr>
+            )}
+          </For>
+        </tbody>
+      </table>
+      <Rest total={total()} shown={shown()} what="rows" />
+      <Rest total={props.columns.length} shown={MOST_COLUMNS} what="columns" />
+    </>
+  );
+}
 
 export const ResultView = (props: { result: Result }) => (
   <>

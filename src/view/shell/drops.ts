@@ -24,7 +24,7 @@ export function handleFileDrop(event: DragEvent): void {
   if (files.length === 0 && !path) return;
   event.preventDefault();
   if (!path) void attempt(() => receiveFiles(files, reader));
-  else if (reader && !isGraphFile(path)) swapFiles(reader, [path]);
+  else if (reader && !isGraphFile(path)) void attempt(() => swapFiles(reader, [path]));
   // A drag that ends where it began was a slip of the hand.
   else if (!(event.target as Element).closest('.sidebar')) void attempt(() => openPaths([path]));
 }

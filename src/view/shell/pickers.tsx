@@ -10,7 +10,7 @@ import { ask } from './dialogs';
 import { FileList } from './file-list';
 
 /** Lets the user choose files to open, or to go into one reader. */
-export async function browse(readerId?: string): Promise<void> {
+export async function browse(readerId?: string, setting?: string): Promise<void> {
   const choice = !server
     ? 'computer'
     : await ask<{ path: string } | 'computer'>(
@@ -27,8 +27,9 @@ export async function browse(readerId?: string): Promise<void> {
           </>
         ),
       );
-  if (choice === 'computer') await receiveFiles(await pickFiles(), readerId);
-  else if (choice && readerId && !isGraphFile(choice.path)) swapFiles(readerId, [choice.path]);
+  if (choice === 'computer') await receiveFiles(await pickFiles(), readerId, setting);
+  else if (choice && readerId && !isGraphFile(choice.path))
+    await swapFiles(readerId, [choice.path], setting);
   else if (choice) await openPaths([choice.path]);
 }
 

@@ -94,7 +94,11 @@ export const filesInUse = createRoot(() =>
   createMemo(() => {
     const entries = [...statuses().values()].flatMap((status) => status.entries());
     return new Set(
-      entries.flatMap((entry) => (isReady(entry) ? entry.job.file?.path : entry.path) ?? []),
+      entries.flatMap((entry) =>
+        isReady(entry)
+          ? [entry.job.file ?? [], entry.job.companions ?? []].flat().map(({ path }) => path)
+          : (entry.path ?? []),
+      ),
     );
   }),
 );
