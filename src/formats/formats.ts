@@ -1,6 +1,9 @@
 import { ascii } from './ascii';
 import type { Format } from './format';
+import { pisces, utpisces } from './pisces';
+import { suprem3 } from './suprem3';
 import { suprem4 } from './suprem4';
+import { tif } from './tif';
 
 /** In the order in which they are tried. Column text has no signature, so it comes last. */
-export const FORMATS: readonly Format[] = [suprem4, ascii];
+export const FORMATS: readonly Format[] = [suprem4, suprem3, pisces, utpisces, tif, ascii];

@@ -69,7 +69,6 @@ const UNREAD: readonly Unread[] = [
       /^End of Xyce\(TM\)/m,
     ],
   },
-  { name: 'a TIF (TMA interchange) file', types: ['tif'], signatures: [/^\s*h\s+TIF\b/] },
   {
     name: 'a structure laid out like those of SUPREM-IV',
     signatures: [/^D [123] \d \d *\r?\nc +\d+ /m, /^v .*\r?\nc +1( +[-+.\de]+){3} *\r?\nc +2 /],
@@ -92,28 +91,6 @@ const UNREAD: readonly Unread[] = [
     name: 'a Tecplot file',
     types: ['tecplot'],
     signatures: [/^[ \t]*VARIABLES[ \t]*=[^]*^[ \t]*ZONE\b/im, /^#!TDV/],
-  },
-  {
-    name: 'a PISCES file',
-    types: ['pisces', 'utpisces'],
-    signatures: [
-      // Binary mesh and solution: a Fortran record of 60 or 20 bytes.
-      /^(<\0\0\0|\0\0\0<)[^]{60}\1/,
-      /^([^]\0\0\0|\0\0\0[^])[ \d]\d-\w{3}-\d\d[^]{11}\1/,
-      // Text mesh, solution, log and plot mesh.
-      /^.*\r?\n( +\d+){8} *\r?\n.{400}/,
-      /^[ \d]\d-\w{3}-\d\d +[\d:]+ *\r?\n( +\d+){4} /,
-      /^ +\d\d? *\r?\n(\* +\d|( +-?\d\.\d+E[-+]\d+){4})/,
-      /^(c( +-?\d\.\d+E[-+]\d+){2} +\d+ *\r?\n){2}/,
-    ],
-  },
-  {
-    name: 'a SUPREM-III file',
-    types: ['suprem3'],
-    signatures: [
-      /^(\f\0\0\0|\0\0\0\f)[^]{12}\1/,
-      /^ *\d+ +\d+ +\d+ *\r?\n *[A-Za-z].*\r?\n *\d+ +\S+ +\d+ +\d+ +\S+ *\r?\n/,
-    ],
   },
   dialect(
     'a Keysight EasyEXPERT (B1500) export',
