@@ -1,9 +1,20 @@
 import { ascii } from './ascii';
+import { dfise } from './dfise';
 import type { Format } from './format';
 import { pisces, utpisces } from './pisces';
 import { suprem3 } from './suprem3';
 import { suprem4 } from './suprem4';
+import { tdr } from './tdr';
 import { tif } from './tif';
 
 /** In the order in which they are tried. Column text has no signature, so it comes last. */
-export const FORMATS: readonly Format[] = [suprem4, suprem3, pisces, utpisces, tif, ascii];
+export const FORMATS: readonly Format[] = [
+  suprem4,
+  suprem3,
+  pisces,
+  utpisces,
+  tif,
+  dfise,
+  tdr,
+  ascii,
+];

@@ -75,13 +75,6 @@ const UNREAD: readonly Unread[] = [
     why: 'but its first line does not say that SUPREM wrote it',
     remedy: 'Set the type to suprem4 if it uses the same quantity and material codes.',
   },
-  { name: 'a DF-ISE file', types: ['dfise'], signatures: [/^\s*DF-ISE\s/] },
-  dialect(
-    'a DF-ISE .plx profile',
-    'which ignores its names',
-    /^(?:#.*[\r\n]+)*"[^"\r\n]+"[ \t]*[\r\n]\s*[-+.\d]\S*[ \t]+[-+.\d]\S*[ \t]*[\r\n]/,
-  ),
-  { name: 'a TDR or other HDF5 file', types: ['tdr'], signatures: [/^.HDF\r\n/s, /^Ogawa\W/] },
   {
     name: 'a VTK file',
     types: ['vtk'],
