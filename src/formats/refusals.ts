@@ -17,12 +17,6 @@ const NOT_YET = 'which this version does not read';
 const NO_LAYOUT = 'which cannot be read because its layout is not public';
 const EXPORT_COLUMNS = 'Export the data as columns of text from the program that wrote it.';
 
-const dialect = (name: string, risk: string, ...signatures: RegExp[]): Unread => ({
-  name,
-  signatures,
-  remedy: `Export plain columns, or set the type to ascii to read it as a plain table, ${risk}.`,
-});
-
 const WITHOUT_LAYOUT = {
   '2DOP': ['2dop', 'dop'],
   BAMBI: [],
@@ -49,27 +43,6 @@ const SILVACO: Unread = {
 const UNREAD: readonly Unread[] = [
   SILVACO,
   {
-    name: 'a SPICE raw file',
-    types: ['spice3'],
-    signatures: [/^Title:[^]*^(Plotname|No\. Variables):/m],
-  },
-  {
-    name: 'an HSPICE output file',
-    types: ['hspice'],
-    signatures: [/^([^]{16})?(\d{16}(9007|9601)|\d{20}(2001|2013))/, /^\$DATA1 +SOURCE=/],
-  },
-  {
-    name: 'a SPICE listing',
-    types: ['spice-listing'],
-    signatures: [
-      /^[ 1]?\*{4}.{0,80}\* +(HSPICE --|SPICE +2G|PSpice)/m,
-      /^Circuit:[^]*^(Doing analysis|No\. of Data Rows)/m,
-      /^-{20,}\s+^Index /m,
-      /^(STEPNUM +)?Index {2,}(TIME|FREQ|\S+[(:]).*\s+0 /,
-      /^End of Xyce\(TM\)/m,
-    ],
-  },
-  {
     name: 'a structure laid out like those of SUPREM-IV',
     signatures: [/^D [123] \d \d *\r?\nc +\d+ /m, /^v .*\r?\nc +1( +[-+.\de]+){3} *\r?\nc +2 /],
     why: 'but its first line does not say that SUPREM wrote it',
@@ -85,37 +58,6 @@ const UNREAD: readonly Unread[] = [
     types: ['tecplot'],
     signatures: [/^[ \t]*VARIABLES[ \t]*=[^]*^[ \t]*ZONE\b/im, /^#!TDV/],
   },
-  dialect(
-    'a Keysight EasyEXPERT (B1500) export',
-    'which joins its sweeps',
-    /^DataName[,;\t].*\s+DataValue[,;\t]/m,
-    /^SetupTitle[,;\t]/m,
-  ),
-  dialect('an IC-CAP MDM file', 'which joins its sweeps', /^[ \t]*BEGIN_(HEADER|DB)\b/m),
-  dialect(
-    'a COMSOL export',
-    'which ignores its names',
-    /^% *Version[:,] *COMSOL/m,
-    /^% *Model[:,].*\.mph/m,
-  ),
-  dialect('a stepped LTspice export', 'which joins its steps', /^Step Information:/m),
-  dialect(
-    'an LTspice export of complex values',
-    'which has no complex numbers',
-    /^Freq\.\t.*\s+\S+\t(\(|[-+]?\d\.\d+e[-+]\d+,)/,
-  ),
-  dialect(
-    'a CAMECA SIMS profile',
-    'which joins its species',
-    /^ELEMENT +\S.*\s+\d+ points/m,
-    /^\*\*\* DATA START \*\*\*/m,
-  ),
-  dialect('a gnuplot table', 'which keeps undefined points', /^# x y .*\btype[ \t]*$/m),
-  dialect(
-    'an ngspice export of complex values',
-    'with real and imaginary parts as separate columns',
-    /^ *frequency(?: +\S+)*? +(\S+) +\1\s/,
-  ),
   { name: 'a TIFF image', signatures: [/^(II\*\0|MM\0\*)/] },
   {
     name: 'an Excel or other office document',

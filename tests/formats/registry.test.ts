@@ -80,20 +80,8 @@ describe('refusing by name', () => {
   const ROWS = '1 2\n3 4\n';
   it.each([
     ['Silvaco', `v ATLAS\n${ROWS}`],
-    ['SPICE raw', `Title: rc\nPlotname: Transient\nValues:\n${ROWS}`],
-    ['HSPICE', `00020000000000009601 rc\n${ROWS}`],
-    ['HSPICE', `$DATA1 SOURCE='HSPICE'\n${ROWS}`],
-    ['SPICE listing', `Circuit: rc\nDoing analysis at TEMP = 27\n${ROWS}`],
     ['VTK', `# vtk DataFile Version 3.0\n${ROWS}`],
     ['Tecplot', `VARIABLES = "x", "y"\nZONE I=2\n${ROWS}`],
-    ['B1500', 'DataName, V, I\nDataValue, 1, 2\n'],
-    ['MDM', `BEGIN_HEADER\nEND_HEADER\nBEGIN_DB\n${ROWS}`],
-    ['COMSOL', `% Model: a.mph\n% x u\n${ROWS}`],
-    ['LTspice', `time\tV(a)\nStep Information: R=1\n${ROWS}`],
-    ['LTspice', 'Freq.\tV(a)\n1.0e+00\t1.0e-02,2.0e-02\n'],
-    ['CAMECA', `ELEMENT 11B\n2 points\n${ROWS}`],
-    ['gnuplot', '# x y type\r\n1 2 i\r\n3 0 u\r\n'],
-    ['ngspice', ' frequency v(a) v(a)\n 1 2 3\n'],
     ['gzip', gzipSync(ROWS)],
     ['binary', Uint8Array.from({ length: 512 }, (_, index) => index * 37)],
   ])('%s', (name, content) => {

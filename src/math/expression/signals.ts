@@ -26,7 +26,19 @@ export function parseSignal(text: string): Signal | undefined {
 }
 
 /** The signal is the first less the second. Ground is undefined. */
-export function columnsOfSignal(data: Data, { letter, names }: Signal): (Quantity | undefined)[] {
+export function columnsOfSignal(data: Data, signal: Signal): (Quantity | undefined)[] {
+  const columns = storedColumns(data, signal);
+  const needsPhase =
+    columns.filter(Boolean).length > 1 || /^(real|imag|phase)$/.test(signal.measure ?? '');
+  const bare = needsPhase && columns.find((column) => column?.hints.magnitudeOnly);
+  if (!bare) return columns;
+  throw new Problem(
+    `The file holds the magnitude of ${bare.name} without a phase that can be used with it.`,
+    'Have the simulator save its real and imaginary parts, or the very quantity that you want.',
+  );
+}
+
+function storedColumns(data: Data, { letter, names }: Signal): (Quantity | undefined)[] {
   // What an earlier expression made of the same words may be out of date.
   const columns = data.quantities.filter(({ namedByFormula }) => !namedByFormula);
   const difference = names.length === 2 && matchQuantity(columns, `v(${names.join(',')})`);
