@@ -11,6 +11,8 @@ export interface QuantityHints {
   readonly netDoping?: boolean;
   /** A sign was dropped at the samples, so the dip to zero between two of them is lost. */
   readonly folded?: boolean;
+  /** The size of an AC signal whose phase the file does not hold. */
+  readonly magnitudeOnly?: boolean;
   /**
    * On a coordinate: the file does not state its length unit. Holds why `unit` was assumed, such as
    * "DEVSIM's convention", and is empty when none was.
@@ -39,6 +41,8 @@ export interface Quantity {
    * parts. So whatever moves or interpolates rows needs to know nothing of complex numbers.
    */
   readonly parts?: { readonly real: string; readonly imaginary: string };
+  /** The quantities that hold the lengths of its error bars, below and above each value. */
+  readonly errors?: { readonly below: string; readonly above: string };
 }
 
 /** Something that a file records beside its columns, such as a bias or the simulator's version. */
@@ -72,6 +76,10 @@ export interface Suggestion {
   readonly quantities?: readonly string[];
   /** The rows hold a family: a column that is constant in each member, or true if none is. */
   readonly family?: string | true;
+  /** A family lies side by side: the reader's `steps` makes it a series that is ready to plot. */
+  readonly steps?: true;
+  /** The first two or three columns are the coordinates of points in a plane or in space. */
+  readonly coordinates?: 2 | 3;
 }
 
 /**

@@ -2,9 +2,12 @@ import type { Dataset } from '../data/dataset';
 import type { Warn } from '../data/diagnostics';
 import type { InputFile } from '../data/files';
 import type { Volume } from '../data/volume';
+import type { TableOptions } from './ascii/options';
 
-export interface ReadOptions {
-  readonly decimal?: 'auto' | 'point' | 'comma';
+export interface ReadOptions extends TableOptions {
+  /** The file's name, and the type that the user gave for it. */
+  readonly file?: string;
+  readonly type?: string;
   /** For a binary format whose byte order can only be guessed. */
   readonly byteOrder?: 'auto' | 'little' | 'big';
   /** The files that `Format.companions` named, in that order, unpacked. */

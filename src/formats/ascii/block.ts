@@ -10,11 +10,33 @@ export class Column {
   readonly overflows = new LineList();
   readonly stars = new LineList();
   hasDates = false;
+  /** From the first complex cell on; `values` then holds the real parts. */
+  imaginary: GrowingColumn | undefined;
+  /** Each label with its number, from 1. */
+  labels: Map<string, number> | undefined;
+
+  numberOf(label: string): number {
+    this.labels ??= new Map();
+    if (!this.labels.has(label)) this.labels.set(label, this.labels.size + 1);
+    return this.labels.get(label)!;
+  }
+
+  /** Follows the push of the real part. A missing value stays missing in both. */
+  addImaginary(part: number): void {
+    this.imaginary ??= new GrowingColumn();
+    const reals = this.values.view();
+    while (this.imaginary.length < reals.length - 1) {
+      this.imaginary.push(Number.isNaN(reals[this.imaginary.length]) ? NaN : 0);
+    }
+    this.imaginary.push(Number.isNaN(reals.at(-1)) ? NaN : part);
+  }
 }
 
 /** The rows of one dataset. */
 export class Block {
   rows = 0;
+  firstLine = 0;
+  lastLine = 0;
   readonly columns: Column[] = [];
   /** The lines that have each count of cells. */
   readonly widths = new Map<number, LineList>();
@@ -23,13 +45,12 @@ export class Block {
 
   constructor(
     /** The lines of text that lead up to it. */
-    readonly above: readonly TextLine[],
+    readonly above: readonly TextLine[] = [],
   ) {}
 
   add(row: Row, line: number): void {
     const { columns } = this;
-    let filled = row.count;
-    while (row.kinds[filled - 1] === 'empty') filled--;
+    const { filled } = row;
     while (columns.length < filled) {
       const column = new Column();
       for (let earlier = 0; earlier < this.rows; earlier++) column.values.push(NaN);
@@ -37,16 +58,21 @@ export class Block {
     }
     for (let cell = 0; cell < columns.length; cell++) {
       const column = columns[cell]!;
-      column.values.push(cell < filled ? row.values[cell]! : NaN);
-      if (cell >= filled) continue;
-      if (row.kinds[cell] === 'number') column.numbers++;
-      else this.noteOther(column, row, cell, line);
+      const kind = cell < filled ? row.kinds[cell] : 'empty';
+      if (kind === 'label') column.values.push(column.numberOf(row.text(cell)));
+      else column.values.push(kind === 'empty' ? NaN : row.values[cell]!);
+      if (kind === 'complex' || column.imaginary) {
+        column.addImaginary(kind === 'complex' ? row.imaginaries[cell]! : 0);
+      }
+      if (kind === 'number' || kind === 'complex') column.numbers++;
+      else if (kind !== 'empty') this.noteOther(column, row, cell, line);
     }
     let lines = this.widths.get(row.count);
     if (!lines) this.widths.set(row.count, (lines = new LineList()));
     lines.add(line, noExample);
     this.mostCells = Math.max(this.mostCells, row.count);
-    this.rows++;
+    if (this.rows++ === 0) this.firstLine = line;
+    this.lastLine = line;
   }
 
   private noteOther(column: Column, row: Row, cell: number, line: number): void {

@@ -1,7 +1,7 @@
 import { Problem, type Warn } from '../../data/diagnostics';
-import type { ReadOptions } from '../format';
 import { quote } from '../text/lines';
 import type { Separator } from './cells';
+import { setting, type TableOptions } from './options';
 import { otherMark, type Mark } from './spellings';
 
 interface Uses {
@@ -20,13 +20,13 @@ export const noMarkUses = (): MarkUses => ({
   ',': { decimal: false, grouping: false },
 });
 
-const REMEDY = 'Set the decimal mark to point or comma to say which.';
+export const DECIMAL_REMEDY = `Set ${setting('decimal')} to point or comma to say which.`;
 
 /** The mark that separates thousands in the doubtful numbers, going by the rest of the file. */
 export function thousandsMark(
   uses: MarkUses,
   separator: Separator,
-  { decimal = 'auto' }: ReadOptions,
+  { decimal = 'auto' }: TableOptions,
   warn: Warn,
 ): Mark | undefined {
   const groups = (mark: Mark): boolean => {
@@ -42,7 +42,7 @@ export function thousandsMark(
     const assume = (grouping: boolean): boolean => {
       const [taken, rejected] = grouping ? [large, small] : [small, large];
       const cause = `${quote(text)} was read as ${taken}, but could mean ${rejected}.`;
-      warn({ place, cause, remedy: REMEDY });
+      warn({ place, cause, remedy: DECIMAL_REMEDY });
       return grouping;
     };
     if (!own.grouping) {
@@ -52,7 +52,7 @@ export function thousandsMark(
       if (mark === '.' && !other.decimal && !other.doubtful)
         return separator === ';' && assume(false);
     }
-    throw new Problem(`${quote(text)} could mean ${small} or ${large}.`, REMEDY, { place });
+    throw new Problem(`${quote(text)} could mean ${small} or ${large}.`, DECIMAL_REMEDY, { place });
   };
   return ([',', '.'] as const).filter(groups)[0];
 }

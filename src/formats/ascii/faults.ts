@@ -4,20 +4,21 @@ import { isKnownUnit } from '../../data/units';
 import { quote } from '../text/lines';
 import type { Block } from './block';
 import { isDelimiter, type Separator } from './cells';
-import type { Header, TextLine } from './header';
-import { LineList } from './line-list';
+import type { Header } from './header';
+import type { LineList } from './line-list';
+import { isSet, setting } from './options';
+import type { Source } from './source';
 import { startsLikeNumber } from './spellings';
 
-export function warnOfStrays(strays: readonly TextLine[], warn: Warn): void {
-  const lines = new LineList();
-  for (const { number, text } of strays.toSorted((a, b) => a.number - b.number)) {
-    lines.add(number, () => text);
-  }
+/** What SCPI instruments return for an overflow, and for no reading at all. */
+const OVER_RANGE = [9.9e37, -9.9e37, 9.91e37];
+
+export function warnOfStrays(lines: LineList, warn: Warn): void {
   if (lines.count === 0) return;
   warn({
     ...lines.where,
     cause: `Left out ${count(lines.count, 'line')} not shaped like the rows of the table: ${quote(lines.example)}.`,
-    remedy: 'Correct a line that is data; start one that is not with #.',
+    remedy: `Correct a line that is data, or set ${setting('labelColumn')} if it starts with a label. Start any other with #.`,
   });
 }
 
@@ -29,7 +30,7 @@ export function warnOfNames(block: Block, header: Header | undefined, warn: Warn
     cause: header
       ? `${quote(line.text)} holds numbers but was read as the names of the columns.`
       : `${quote(line.text)} is not one name for each of ${count(block.usualWidth, 'column')}, so they are called col1, col2 and so on.`,
-    remedy: 'Check that line and the separators.',
+    remedy: `Set ${setting('nameLine')}, to 0 if there is none, or check ${setting('separator')}.`,
   });
 }
 
@@ -48,7 +49,7 @@ export function checkWidths(
     if (separator === ',' && named > 0 && Math.min(width, lastNumeric) > named) {
       throw new Problem(
         `The row has ${count(width, 'cell')} but the header names ${named}.`,
-        'Remove the commas inside numbers, or put those numbers in quotes.',
+        `Remove the commas inside numbers, or put those numbers in quotes. If the header is wrong, set ${setting('nameLine')} to 0.`,
         lines.where,
       );
     }
@@ -61,8 +62,12 @@ export function checkWidths(
   }
 }
 
-export function warnOfCells(block: Block, names: readonly string[], warn: Warn): void {
-  block.columns.forEach(({ numbers, texts, overflows, stars, hasDates }, index) => {
+export function warnOfCells(
+  block: Block,
+  names: readonly string[],
+  { options, warn }: Source,
+): void {
+  block.columns.forEach(({ values, numbers, texts, overflows, stars, hasDates }, index) => {
     const column = `column ${quote(names[index]!)}`;
     const remedy = 'Write plain numbers, with any unit in the header.';
     if (texts.count > 0 && numbers > 0) {
@@ -82,9 +87,16 @@ export function warnOfCells(block: Block, names: readonly string[], warn: Warn):
       const cause = `${quote(overflows.example)} in ${column} was read as missing.`;
       warn({ ...overflows.where, cause });
     }
-    if (stars.count > 0 && numbers > 0) {
-      const cause = `A lone * in ${column} was read as zero, as POSTMINI reads it.`;
-      warn({ ...stars.where, cause, remedy: 'Write NaN for a missing value.' });
+    if (stars.count > 0 && numbers > 0 && !isSet(options, 'star')) {
+      const cause = `A lone * in ${column} was read as missing, but POSTMINI reads it as zero.`;
+      warn({ ...stars.where, cause, remedy: `Set ${setting('star')} to missing or zero.` });
+    }
+    const code = OVER_RANGE.find((each) => values.view().includes(each));
+    if (code !== undefined) {
+      warn({
+        cause: `Data row ${values.view().indexOf(code) + 1} has ${code} in ${column}, which instruments write when a reading fails. It was kept as a number.`,
+        remedy: 'Empty such cells, or write NaN in them.',
+      });
     }
   });
 }

@@ -14,9 +14,13 @@ export interface Header {
   readonly units: readonly string[];
   /** The line of the names, or of the units if they stand alone. */
   readonly line: TextLine;
+  readonly unitLine?: number;
   /** The last line that belongs to it. */
   readonly lastLine: number;
 }
+
+/** Whether a line of so many cells can head the rows. */
+export type Fits = (count: number) => boolean;
 
 const BRACKETED = /^(?:\((.*)\)|\[(.*)\])$/;
 const WORD = /(?:\([^()]*\)|\[[^[\]]*\]|\S)+/g;
@@ -32,11 +36,7 @@ export function withoutEmptyEnd(cells: readonly string[]): string[] {
 }
 
 /** Names hold blanks and commas of their own, so the count of columns decides how a line splits. */
-function fittingCells(
-  text: string,
-  separator: Separator,
-  fits: (count: number) => boolean,
-): string[] | undefined {
+export function fittingCells(text: string, separator: Separator, fits: Fits): string[] | undefined {
   const line = text.replaceAll('\0', '');
   const matches = (pattern: RegExp): string[] => line.match(pattern) ?? [];
   const words = /[([]/.test(line) ? [] : splitText(line, 'runs');
@@ -56,7 +56,7 @@ function fittingCells(
     ...(!isDelimiter(separator) || (separator === '\t' && !line.includes('\t')) ? guesses : []),
   ];
   return ways
-    .map((cells) => withoutEmptyEnd(cells.map((cell) => cell.trim())))
+    .map((cells) => withoutEmptyEnd(cells.map((cell) => cell.trim().replace(/\s*[\r\n]\s*/g, ' '))))
     .find((cells) => cells.length > 0 && fits(cells.length));
 }
 
@@ -64,7 +64,7 @@ function fittingCells(
 export function findHeader(
   above: readonly TextLine[],
   separator: Separator,
-  fits: (count: number) => boolean,
+  fits: Fits,
 ): Header | undefined {
   const cellsAt = (index: number): string[] | undefined =>
     index < 0 ? undefined : fittingCells(above[index]!.text, separator, fits);
@@ -78,11 +78,17 @@ export function findHeader(
   const names = cellsAt(last - 1);
   const units = cells ?? (isDelimiter(separator) ? splitText(above[last]!.text, separator) : []);
   if (names && !names.some(isNumberText) && isUnitsRow(units)) {
-    return { names, units: units.map(unitOfCell), line: above[last - 1]!, lastLine };
+    return {
+      names,
+      units: units.map(unitOfCell),
+      line: above[last - 1]!,
+      unitLine: lastLine,
+      lastLine,
+    };
   }
   if (!cells) return undefined;
   return mostlyBracketed(cells)
-    ? { names: [], units: cells.map(unitOfCell), line: above[last]!, lastLine }
+    ? { names: [], units: cells.map(unitOfCell), line: above[last]!, unitLine: lastLine, lastLine }
     : { names: cells, units: [], line: above[last]!, lastLine };
 }
 
@@ -91,13 +97,22 @@ function mostlyBracketed(cells: readonly string[]): boolean {
   return filled.filter((cell) => BRACKETED.test(plainBrackets(cell))).length * 2 > filled.length;
 }
 
-const isUnitsRow = (cells: readonly string[]): boolean =>
+export const isUnitsRow = (cells: readonly string[]): boolean =>
   mostlyBracketed(cells) ||
   (cells.some(unitOfCell) && cells.every((cell) => /^-?$/.test(cell) || unitOfCell(cell) !== ''));
 
-function unitOfCell(cell: string): string {
+function unbracketed(cell: string): string {
   const [, round, square] = BRACKETED.exec(plainBrackets(cell)) ?? [];
-  const text = (round ?? square ?? cell).trim();
+  return (round ?? square ?? cell).trim();
+}
+
+/** For a cell that is known to be a unit. */
+export const unitAsWritten = (cell: string): string =>
+  normalUnit(unbracketed(cell).replace(/^-$/, ''));
+
+/** Empty unless the cell is a unit that we know. */
+export function unitOfCell(cell: string): string {
+  const text = unbracketed(cell);
   return text.split(/\s+/).every(isKnownUnit) ? normalUnit(text) : '';
 }
 

@@ -1,7 +1,10 @@
 import { Problem, type Warn } from '../../data/diagnostics';
-import type { ReadOptions } from '../format';
 import { quote } from '../text/lines';
 import { splitText, type Separator } from './cells';
+import { DECIMAL_REMEDY } from './decimal-marks';
+import type { GivenLines } from './given-header';
+import { isSet, setting, type TableOptions } from './options';
+import type { Source } from './source';
 import { groupedNumber, isDateOrTime, isNumberText, startsLikeNumber } from './spellings';
 import { TableLines } from './table-lines';
 
@@ -11,8 +14,8 @@ const DELIMITERS = [';', '\t', '|', ','] as const;
 
 export interface Layout {
   readonly separator: Separator;
-  /** Rows start with a word instead of a number. */
-  readonly labelled: boolean;
+  /** The cell that holds a row's label. Rows need not start with a number then. */
+  readonly labelCell?: number;
 }
 
 interface Sample {
@@ -30,22 +33,60 @@ interface Sample {
 export const declaredSeparator = (line: string): Separator | undefined =>
   DELIMITERS.find((mark) => /^\s*"?sep=(.)/i.exec(line)?.[1] === mark);
 
+const NAMED_SEPARATORS = { comma: ',', semicolon: ';', tab: '\t', bar: '|' } as const;
+
 /** Decides once for the file how its lines split into cells. */
-export function findLayout(bytes: Uint8Array, { decimal }: ReadOptions, warn: Warn): Layout {
-  const sample = takeSample(bytes);
-  const labelled = labelledLayout(sample, decimal);
-  if (labelled) return labelled;
-  if (sample.rows.length === 0) throw noRows(sample.almostRow);
-  const separator = sample.declared ?? chooseSeparator(sample.rows, sample.heading, decimal);
-  if (separator === ',' && !sample.declared && decimal !== 'point') warnOfLoneComma(sample, warn);
-  return { separator, labelled: false };
+export function findLayout(source: Source, given: GivenLines): Layout {
+  const { options, warn } = source;
+  const { decimal, labelColumn, separator: named = 'auto' } = options;
+  const sample = takeSample(source, given.names?.text);
+  const { rows, wordy, heading } = sample;
+  const separatorOf = (lines: readonly string[], above?: string): Separator => {
+    if (named === 'auto') return sample.declared ?? chooseSeparator(lines, above, decimal);
+    if (named !== 'blanks') return NAMED_SEPARATORS[named];
+    return commasAreInNumbers(lines, decimal) ? 'blanks' : 'runs';
+  };
+  // In a label, \; is a blank.
+  const body = wordy
+    .slice(wordy.length > 2 ? 1 : 0, SAMPLE_ROWS)
+    .map((l) => l.replaceAll('\\;', ''));
+  if (labelColumn && rows.length + body.length > 0) {
+    return { separator: separatorOf([...rows, ...body]), labelCell: labelColumn - 1 };
+  }
+  if (rows.length === 0 && body.length > 1 && labelColumn === undefined) {
+    const separator = separatorOf(body);
+    if (areLabelled(body, separator)) return { separator, labelCell: 0 };
+  }
+  if (rows.length === 0) throw noRows(options, sample.almostRow);
+  const separator = separatorOf(rows, heading);
+  const isGuess = named === 'auto' && !sample.declared;
+  if (separator === ',' && isGuess && decimal !== 'point') warnOfLoneComma(sample, warn);
+  return { separator };
 }
 
-export function noRows(nearest?: { readonly number: number; readonly text: string }): Problem {
+export function noRows(
+  options: TableOptions,
+  nearest?: { readonly number: number; readonly text: string },
+): Problem {
+  const narrowing = [
+    'separator',
+    'skipLines',
+    'readLines',
+    'nameLine',
+    'unitLine',
+    'labelColumn',
+  ] as const;
+  const suspects = narrowing.filter((name) => isSet(options, name));
+  if (suspects.length > 0) {
+    return new Problem(
+      'With these settings, the file has no rows of numbers.',
+      `Check ${suspects.map(setting).join(' and ')}.`,
+    );
+  }
   if (nearest) {
     return new Problem(
       `The file has no rows of numbers: ${quote(nearest.text)} does not start with a plain number.`,
-      'Write numbers such as 1.5e-3, with any unit in the header.',
+      `Write numbers such as 1.5e-3, with any unit in the header, or set ${setting('labelColumn')} to 1.`,
       { place: `line ${nearest.number}` },
     );
   }
@@ -55,9 +96,9 @@ export function noRows(nearest?: { readonly number: number; readonly text: strin
   );
 }
 
-function takeSample(bytes: Uint8Array): Sample {
-  const sample: Sample = { rows: [], wordy: [] };
-  const lines = new TableLines(bytes, { semicolon: false, letterC: true });
+function takeSample(source: Source, names: string | undefined): Sample {
+  const sample: Sample = { rows: [], wordy: [], heading: names };
+  const lines = new TableLines(source, { semicolon: false, labelled: false });
   while (sample.rows.length < SAMPLE_ROWS && lines.next()) {
     const text = lines.text();
     if (!/[\p{L}\d]/u.test(text) || /^ ?; /.test(text)) continue;
@@ -67,7 +108,7 @@ function takeSample(bytes: Uint8Array): Sample {
       sample.firstRowLine ??= lines.number;
       sample.rows.push(text);
     } else {
-      if (sample.rows.length === 0) sample.heading = text;
+      if (sample.rows.length === 0) sample.heading = names ?? text;
       if (startsLikeNumber(text)) sample.almostRow ??= { number: lines.number, text };
       if (sample.wordy.length < SAMPLE_WORDY) sample.wordy.push(text);
     }
@@ -82,11 +123,7 @@ function isLedByNumber(line: string): boolean {
 }
 
 /** Any text has numbers in it somewhere, so nearly every line must have them in the same cells. */
-function labelledLayout(sample: Sample, decimal: ReadOptions['decimal']): Layout | undefined {
-  const { rows, wordy } = sample;
-  if (rows.length > 0 || wordy.length < 2) return undefined;
-  const body = wordy.slice(wordy.length > 2 ? 1 : 0, SAMPLE_ROWS);
-  const separator = sample.declared ?? chooseSeparator(body, undefined, decimal);
+function areLabelled(body: readonly string[], separator: Separator): boolean {
   const shapes = body.map((line) => splitText(line, separator).findIndex(isNumberText));
   const widths = body.map((line) => splitText(line, separator).length);
   const middle = Math.floor(body.length / 2);
@@ -94,15 +131,13 @@ function labelledLayout(sample: Sample, decimal: ReadOptions['decimal']): Layout
     (_, row) =>
       shapes[row]! > 0 && shapes[row] === shapes[middle] && widths[row] === widths[middle],
   );
-  return alike.length >= Math.max(2, body.length * 0.75)
-    ? { separator, labelled: true }
-    : undefined;
+  return alike.length >= Math.max(2, body.length * 0.75);
 }
 
 function chooseSeparator(
   rows: readonly string[],
   heading: string | undefined,
-  decimal: ReadOptions['decimal'],
+  decimal: TableOptions['decimal'],
 ): Separator {
   const delimiter = DELIMITERS.find((mark) => delimits(mark, rows, decimal));
   if (delimiter && !(delimiter === '\t' && tabsOnlyAlign(rows, heading))) return delimiter;
@@ -112,7 +147,7 @@ function chooseSeparator(
 function delimits(
   mark: Separator,
   rows: readonly string[],
-  decimal: ReadOptions['decimal'],
+  decimal: TableOptions['decimal'],
 ): boolean {
   const split = rows.map((row) => splitText(row, mark));
   if (split.filter((cells) => cells.length > 1).length * 2 < rows.length) return false;
@@ -150,7 +185,7 @@ function tabsOnlyAlign(rows: readonly string[], heading: string | undefined): bo
 }
 
 /** Between blanks, "0,5 1,25" and "1,234.5 2.0" are two numbers each. */
-function commasAreInNumbers(rows: readonly string[], decimal: ReadOptions['decimal']): boolean {
+function commasAreInNumbers(rows: readonly string[], decimal: TableOptions['decimal']): boolean {
   if (decimal === 'comma') return true;
   const cells = rows.flatMap((row) => splitText(row, 'blanks'));
   const withCommas = cells.filter((cell) => /^[-+−]?[\d.]*,\d/.test(cell));
@@ -169,6 +204,6 @@ function warnOfLoneComma({ rows, heading, firstRowLine }: Sample, warn: Warn): v
   warn({
     place: `line ${firstRowLine}`,
     cause: `${quote(rows.find((row) => row.includes(','))!)} was read as two numbers, but could be one with a decimal comma.`,
-    remedy: 'Set the decimal mark to point or comma to say which.',
+    remedy: DECIMAL_REMEDY,
   });
 }

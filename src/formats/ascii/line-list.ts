@@ -9,6 +9,14 @@ export class LineList {
   example = '';
   private readonly first: number[] = [];
 
+  static of(lines: readonly { readonly number: number; readonly text: string }[]): LineList {
+    const list = new LineList();
+    for (const { number, text } of lines.toSorted((a, b) => a.number - b.number)) {
+      list.add(number, () => text);
+    }
+    return list;
+  }
+
   add(line: number, example: () => string): void {
     if (this.count++ === 0) this.example = example();
     if (this.first.length < MOST_LISTED) this.first.push(line);

@@ -1,10 +1,29 @@
+import { typedNumber } from '../../data/text';
 import { decodeText } from '../text/encoding';
 import { COMMA, isDigit, NumberScanner, POINT } from '../text/numbers';
 import { Cells, isDelimiter, type Separator } from './cells';
+import { AlgebraicCells, type ComplexCells } from './complex-cells';
 import { noMarkUses } from './decimal-marks';
-import { groupedNumber, isDateOrTime, meansMissing, meansOverflow, type Mark } from './spellings';
+import {
+  groupedNumber,
+  isDateOrTime,
+  meansMissing,
+  meansOverflow,
+  narrowDigits,
+  type Mark,
+} from './spellings';
 
-export type CellKind = 'number' | 'empty' | 'missing' | 'overflow' | 'star' | 'date' | 'text';
+export type CellKind =
+  'number' | 'complex' | 'label' | 'empty' | 'missing' | 'overflow' | 'star' | 'date' | 'text';
+
+export interface RowRules {
+  /** This mark in a number such as 1,234 groups digits. */
+  readonly thousands?: Mark;
+  /** The cell that is a label, whatever it holds. */
+  readonly labelCell?: number;
+  readonly starIsZero?: boolean;
+  readonly complex?: ComplexCells;
+}
 
 const ZERO = 48;
 const PLUS = 43;
@@ -14,6 +33,8 @@ const MINUS = 45;
 export class Row {
   count = 0;
   readonly values: number[] = [];
+  /** Only for complex cells. */
+  readonly imaginaries: number[] = [];
   readonly kinds: CellKind[] = [];
   readonly markUses = noMarkUses();
   private readonly starts: number[] = [];
@@ -21,14 +42,15 @@ export class Row {
   private readonly cells: Cells;
   private readonly withPoint: NumberScanner;
   private readonly withComma: NumberScanner;
+  private readonly complex: ComplexCells;
   private line = 0;
 
-  /** With `thousands`, that mark in a number such as 1,234 groups digits. */
   constructor(
     private readonly bytes: Uint8Array,
     separator: Separator,
-    private readonly thousands?: Mark,
+    private readonly rules: RowRules = {},
   ) {
+    this.complex = rules.complex ?? new AlgebraicCells(bytes);
     this.cells = new Cells(bytes, separator);
     this.withPoint = new NumberScanner(bytes, POINT);
     this.withComma = new NumberScanner(bytes, COMMA);
@@ -43,6 +65,7 @@ export class Row {
       const start = cells.starts[cell]!;
       const end = cells.ends[cell]!;
       if (start === end) this.add('empty', NaN, start, end);
+      else if (cell === this.rules.labelCell) this.add('label', NaN, start, end);
       else if (!this.addNumber('.', start, end) && !this.addNumber(',', start, end)) {
         this.addOther(start, end);
       }
@@ -51,6 +74,26 @@ export class Row {
 
   text(cell: number): string {
     return decodeText(this.bytes, this.starts[cell], this.ends[cell]).trim();
+  }
+
+  countOf(kind: CellKind): number {
+    let found = 0;
+    for (let cell = 0; cell < this.count; cell++) if (this.kinds[cell] === kind) found++;
+    return found;
+  }
+
+  /** The first cell that is not empty, or `count`. */
+  get lead(): number {
+    let cell = 0;
+    while (cell < this.count && this.kinds[cell] === 'empty') cell++;
+    return cell;
+  }
+
+  /** The count of cells, less the empty ones at the end. */
+  get filled(): number {
+    let cells = this.count;
+    while (this.kinds[cells - 1] === 'empty') cells--;
+    return cells;
   }
 
   /** The length of a cell, less its minus sign. */
@@ -76,7 +119,7 @@ export class Row {
       const uses = mark === '.' ? this.markUses['.'] : this.markUses[','];
       if (this.couldBeThousands(value, end)) {
         uses.doubtful ??= { line: this.line, text: decodeText(this.bytes, start, end) };
-        if (this.thousands === mark) value = Math.round(value * 1000);
+        if (this.rules.thousands === mark) value = Math.round(value * 1000);
       } else uses.decimal = true;
     }
     this.add('number', value, start, end);
@@ -98,10 +141,17 @@ export class Row {
   private addOther(start: number, end: number): void {
     if (this.addTouching(this.withPoint, start, end)) return;
     if (this.addTouching(this.withComma, start, end)) return;
+    if (this.complex.read(start, end)) {
+      this.imaginaries[this.count] = this.complex.imaginary;
+      return this.add('complex', this.complex.real, start, end);
+    }
     const raw = decodeText(this.bytes, start, end);
     const text = raw.trim();
     if (text === '') return this.add('empty', NaN, start, end);
     if (text !== raw && this.addPadded(raw, start, end)) return;
+    const narrow = narrowDigits(text);
+    const wide = narrow === text ? undefined : typedNumber(narrow);
+    if (wide !== undefined) return this.add('number', wide, start, end);
     const grouped = groupedNumber(text);
     if (grouped) {
       const mark = grouped.groupMark;
@@ -111,7 +161,7 @@ export class Row {
       }
       return this.add('number', grouped.value, start, end);
     }
-    if (text === '*') return this.add('star', 0, start, end);
+    if (text === '*') return this.add('star', this.rules.starIsZero ? 0 : NaN, start, end);
     this.add(kindOfText(text), NaN, start, end);
   }
 

@@ -3,9 +3,12 @@ import { quote } from '../text/lines';
 import { Block } from './block';
 import { splitText } from './cells';
 import type { MarkUses } from './decimal-marks';
+import type { GivenLines } from './given-header';
 import { withoutEmptyEnd, type TextLine } from './header';
 import { declaredSeparator, type Layout } from './layout';
+import type { LineList } from './line-list';
 import { Row } from './row';
+import type { Source } from './source';
 import { isNumberText, startsLikeNumber, type Mark } from './spellings';
 import { TableLines } from './table-lines';
 
@@ -13,6 +16,11 @@ export interface Scan {
   readonly blocks: readonly Block[];
   /** Lines of text among and after the rows, and titles that could be taken for rows. */
   readonly strays: readonly TextLine[];
+  /** Words after the last row, and headers repeated within a table. */
+  readonly footer: readonly TextLine[];
+  readonly comments: LineList;
+  readonly switchedOff: LineList;
+  readonly lastCommentAbove: TextLine | undefined;
   readonly markUses: MarkUses;
   readonly warnings: readonly Diagnostic[];
 }
@@ -21,35 +29,49 @@ export interface Scan {
 const ROWS_AHEAD = 9;
 
 /** Sorts the lines of a file into rows and text, and the rows into datasets. */
-export function scanTable(bytes: Uint8Array, layout: Layout, thousands?: Mark): Scan {
-  const lines = openLines(bytes, layout);
-  const row = new Row(bytes, layout.separator, thousands);
-  const firstRowLine = findFirstRow(bytes, layout);
+export function scanTable(
+  source: Source,
+  layout: Layout,
+  given: GivenLines,
+  thousands?: Mark,
+): Scan {
+  const { nameLine, star, newTable = 'auto' } = source.options;
+  const { separator, labelCell } = layout;
+  const lines = openLines(source, layout);
+  const row = new Row(source.bytes, separator, {
+    thousands,
+    labelCell,
+    starIsZero: star === 'zero',
+  });
+  const firstRowLine = nameLine === undefined ? findFirstRow(source, layout) : 0;
+  const breakingRows = newTable === 'blank-line' ? 1 : 2;
   const blocks: Block[] = [];
   const strays: TextLine[] = [];
+  const footer: TextLine[] = [];
   const warnings: Diagnostic[] = [];
   let block: Block | undefined;
   let pending: TextLine[] = [];
-  const headings = new Set<string>();
+  let lastCommentAbove: TextLine | undefined;
   let emptyRows = 0;
   let ended = false;
   let lastSize = Infinity;
   const heading = ({ text }: TextLine): string =>
-    withoutEmptyEnd(splitText(text, layout.separator)).join('\n');
+    withoutEmptyEnd(splitText(text, separator)).join('\n');
+  const headings = new Set([given.names, given.units].flatMap((line) => line ?? []).map(heading));
 
   while (lines.next()) {
     row.read(lines);
-    const lead = leadingCell(row);
+    const { lead } = row;
     if (lead === row.count) {
       emptyRows = lines.blank ? 0 : emptyRows + 1;
-      ended ||= lines.blanks >= 2 || emptyRows >= 2;
+      ended ||= lines.blanks >= breakingRows || emptyRows >= breakingRows;
       continue;
     }
     emptyRows = 0;
     const isRow = isDataRow(row, lead, layout);
     if (!isRow || lines.number < firstRowLine) {
       const text = lines.text();
-      const overflowed = block !== undefined && countOf(row, 'overflow') > 1;
+      const overflowed = block !== undefined && row.countOf('overflow') > 1;
       if (isDecoration(text) && !overflowed) continue;
       const hasNumbers = overflowed || hasNumber(row) || startsLikeNumber(row.text(lead));
       const line = { number: lines.number, text, hasNumbers };
@@ -57,14 +79,17 @@ export function scanTable(bytes: Uint8Array, layout: Layout, thousands?: Mark): 
       ended ||= headings.has(heading(line));
       continue;
     }
-    if (!block || ended) {
+    if (!block) lastCommentAbove = lines.latestComment;
+    if (!block || (ended && newTable !== 'never')) {
       block = new Block(pending);
       blocks.push(block);
       // The names, and the units if they have a line of their own.
       for (const line of pending.slice(-2)) headings.add(heading(line));
-      ended = false;
-    } else for (const line of pending) strays.push(line);
-    pending = [];
+    } else {
+      for (const line of pending) (headings.has(heading(line)) ? footer : strays).push(line);
+    }
+    ended = false;
+    if (pending.length > 0) pending = [];
     block.add(row, lines.number);
 
     const last = row.count - 1;
@@ -77,18 +102,22 @@ export function scanTable(bytes: Uint8Array, layout: Layout, thousands?: Mark): 
     }
     lastSize = row.size(last);
   }
-  for (const line of pending) if (line.hasNumbers || headings.has(heading(line))) strays.push(line);
+  for (const line of pending) {
+    (line.hasNumbers || headings.has(heading(line)) ? strays : footer).push(line);
+  }
   if (lines.offSince !== undefined) {
     warnings.push({
       place: `line ${lines.offSince}`,
       cause: 'No .ON follows this .OFF, so the rest of the file is left out.',
     });
   }
-  return { blocks, strays, markUses: row.markUses, warnings };
+  const { comments, switchedOff } = lines;
+  const { markUses } = row;
+  return { blocks, strays, footer, comments, switchedOff, lastCommentAbove, markUses, warnings };
 }
 
-const openLines = (bytes: Uint8Array, { separator, labelled }: Layout): TableLines =>
-  new TableLines(bytes, { semicolon: separator !== ';', letterC: !labelled });
+const openLines = (source: Source, { separator, labelCell }: Layout): TableLines =>
+  new TableLines(source, { semicolon: separator !== ';', labelled: labelCell === 0 });
 
 /** Rules, the separator's declaration, and comments where semicolons also separate cells. */
 const isDecoration = (text: string): boolean =>
@@ -96,43 +125,31 @@ const isDecoration = (text: string): boolean =>
   declaredSeparator(text) !== undefined ||
   (/^ ?; [^;]*$/.test(text) && !isNumberText(text.slice(2).trim()));
 
-function leadingCell(row: Row): number {
-  let cell = 0;
-  while (cell < row.count && row.kinds[cell] === 'empty') cell++;
-  return cell;
-}
+const hasNumber = (row: Row): boolean => row.countOf('number') + row.countOf('complex') > 0;
 
-function countOf(row: Row, kind: string): number {
-  let found = 0;
-  for (let cell = 0; cell < row.count; cell++) if (row.kinds[cell] === kind) found++;
-  return found;
-}
-
-const hasNumber = (row: Row): boolean => countOf(row, 'number') > 0;
-
-function isDataRow(row: Row, lead: number, { labelled }: Layout): boolean {
+function isDataRow(row: Row, lead: number, { labelCell }: Layout): boolean {
   const kind = row.kinds[lead];
-  if (kind === 'number') return true;
-  if (labelled || kind === 'date') return hasNumber(row);
-  if (countOf(row, 'text') > 0) return false;
+  if (kind === 'number' || kind === 'complex') return true;
+  if (labelCell !== undefined || kind === 'date') return hasNumber(row);
+  if (row.countOf('text') > 0) return false;
   // A row of NaN is a gap in the data; a row of dashes or asterisks is a rule.
   return hasNumber(row) || /[a-z]/i.test(row.text(lead));
 }
 
 /** A title or a count can start with a number too. It differs from the rows that follow. */
-function findFirstRow(bytes: Uint8Array, layout: Layout): number {
-  const lines = openLines(bytes, layout);
-  const row = new Row(bytes, layout.separator);
+function findFirstRow(source: Source, layout: Layout): number {
+  const lines = openLines(source, layout);
+  const row = new Row(source.bytes, layout.separator, { labelCell: layout.labelCell });
   const rows: { line: number; numbers: number; texts: number; cells: number; headed: boolean }[] =
     [];
   let headed = false;
   while (rows.length < ROWS_AHEAD && lines.next()) {
     row.read(lines);
-    const lead = leadingCell(row);
+    const { lead } = row;
     if (lines.blanks >= 2 && rows.some(({ numbers }) => numbers > 1)) break;
     if (lead === row.count) continue;
     if (isDataRow(row, lead, layout)) {
-      const [numbers, texts] = [countOf(row, 'number'), countOf(row, 'text')];
+      const [numbers, texts] = [row.countOf('number'), row.countOf('text')];
       rows.push({ line: lines.number, numbers, texts, cells: row.count, headed });
       headed = false;
     } else headed = !hasNumber(row) && row.count > 1 && !isDecoration(lines.text());

@@ -27,8 +27,12 @@ export function groupedNumber(text: string): { value: number; groupMark: string 
   return { value: typedNumber(text.replaceAll(groupMark, '').replace(',', '.'))!, groupMark };
 }
 
+/** East Asian keyboards type full-width digits. NFKC on the whole would turn 10² into 102. */
+export const narrowDigits = (text: string): string =>
+  text.replace(/[＋－．０-９Ｅｅ]/g, (wide) => wide.normalize('NFKC'));
+
 /** With either decimal mark. Touching Fortran fields count. */
 export function isNumberText(text: string): boolean {
-  const pointed = text.replaceAll(',', '.').replaceAll('−', '-');
+  const pointed = narrowDigits(text).replaceAll(',', '.').replaceAll('−', '-');
   return PLAIN.test(pointed) || (/\d/.test(text) && FORTRAN.test(pointed)) || GROUPED.test(text);
 }

@@ -1,43 +1,96 @@
-import { isBlank, Lines } from '../text/lines';
+import { decodeText } from '../text/encoding';
+import { isBlank } from '../text/lines';
 import { isDigit, POINT } from '../text/numbers';
+import type { TextLine } from './header';
+import { LineList } from './line-list';
+import { ChosenLines, type Source } from './source';
+import { isNumberText } from './spellings';
 
 const SPACE = 32;
+const QUOTE = 34;
+const LONGEST_CELL = 2000;
 const code = (character: string): number => character.charCodeAt(0);
 const COMMENT_MARKS = new Set(['!', '#', '%'].map(code));
+const CELL_ENDS = new Set([',', ';', '\t', '\r', '\n'].map(code));
 
 export interface CommentRules {
   /** Not where semicolons separate cells. */
   readonly semicolon: boolean;
-  /** Not where rows start with labels, of which C may be one. */
-  readonly letterC: boolean;
+  /** Rows start with labels, of which C may be one. */
+  readonly labelled: boolean;
 }
 
 /** The lines of a table that are neither comments nor switched off. Blank lines are among them. */
-export class TableLines extends Lines {
+export class TableLines extends ChosenLines {
   blank = false;
   /** How many blank lines in a row end here. */
   blanks = 0;
   /** The line of an .OFF that no .ON has followed yet. */
   offSince: number | undefined;
+  readonly comments = new LineList();
+  readonly switchedOff = new LineList();
+  private lastComment = { number: 0, start: 0, end: 0 };
+  private nextQuote = -1;
+  private readonly header: number;
+  private readonly example = (): string => this.text();
 
   constructor(
-    bytes: Uint8Array,
-    private readonly comments: CommentRules,
+    source: Source,
+    private readonly rules: CommentRules,
   ) {
-    super(bytes);
+    super(source);
+    this.header = Math.max(source.options.nameLine ?? 0, source.options.unitLine ?? 0);
   }
 
   override next(): boolean {
     const { bytes } = this;
     while (super.next()) {
+      if (this.number <= this.header) continue;
       let at = this.start;
       while (at < this.end && isBlank(bytes[at]!)) at++;
       this.blank = at === this.end;
-      if (this.switches(at) || this.offSince !== undefined) continue;
+      if (this.switches(at)) continue;
+      if (this.offSince !== undefined) {
+        if (!this.blank) this.switchedOff.add(this.number, this.example);
+        continue;
+      }
       this.blanks = this.blank ? this.blanks + 1 : 0;
-      if (this.blank || !this.isComment(at)) return true;
+      if (this.blank || !this.isComment(at)) return this.joinWrappedCells();
+      this.comments.add(this.number, this.example);
+      this.lastComment = { number: this.number, start: this.start, end: this.end };
     }
     return false;
+  }
+
+  get latestComment(): TextLine | undefined {
+    const { number, start, end } = this.lastComment;
+    if (number === 0) return undefined;
+    return { number, text: decodeText(this.bytes, start, end), hasNumbers: false };
+  }
+
+  /** A spreadsheet saves a cell of several lines in quotes, with its line ends. */
+  private joinWrappedCells(): true {
+    const { bytes, start } = this;
+    for (let at = this.quoteFrom(start); at < this.end; at = this.quoteFrom(at + 1)) {
+      // A quote that stands alone in its cell is a ditto mark.
+      if ((at > start && !CELL_ENDS.has(bytes[at - 1]!)) || CELL_ENDS.has(bytes[at + 1]!)) continue;
+      let close = this.quoteFrom(at + 1);
+      while (bytes[close + 1] === QUOTE) close = this.quoteFrom(close + 2);
+      const endsCell = close + 1 === bytes.length || CELL_ENDS.has(bytes[close + 1]!);
+      if (!endsCell || close - at > LONGEST_CELL) break;
+      while (this.end < close && super.next());
+      at = close;
+    }
+    this.start = start;
+    return true;
+  }
+
+  private quoteFrom(at: number): number {
+    if (this.nextQuote < at) {
+      const found = this.bytes.indexOf(QUOTE, at);
+      this.nextQuote = found < 0 ? Infinity : found;
+    }
+    return this.nextQuote;
   }
 
   private switches(at: number): boolean {
@@ -52,11 +105,15 @@ export class TableLines extends Lines {
     const first = this.bytes[at]!;
     const second = at + 1 < this.end ? this.bytes[at + 1]! : SPACE;
     if (isDigit(first)) return false;
-    if (first === code(';')) return this.comments.semicolon;
+    if (first === code(';')) return this.rules.semicolon;
     if (first === code('/')) return second === code('*') || second === code('/');
     if (first === code('C') || first === code('c')) {
       // "C (pF),V" heads a table and "Current" is a name.
-      return this.comments.letterC && second === SPACE && !/^\s*c +[([]/i.test(this.text());
+      if (second !== SPACE || /^\s*c +[([]/i.test(this.text())) return false;
+      const words = this.text()
+        .trim()
+        .split(/[\s,=]+/);
+      return !(this.rules.labelled && words.length > 1 && words.slice(1).every(isNumberText));
     }
     // A spreadsheet's #N/A in the first column is a cell.
     return COMMENT_MARKS.has(first) && !/^\s*#(N\/A|[A-Z/0]+[!?])[,;\t]/.test(this.text());

@@ -1,0 +1,124 @@
+import type { Curve, Quantity } from '../../../data/dataset';
+import { Problem, type Warn } from '../../../data/diagnostics';
+import { count } from '../../../data/text';
+import { quote, type Lines } from '../../text/lines';
+import type { Block } from '../block';
+import { isDelimiter, type Separator } from '../cells';
+import type { ComplexCells } from '../complex-cells';
+import { setting } from '../options';
+import { curveOf, hasAmounts, quantitiesOf, type Heading } from '../quantities';
+import { Row } from '../row';
+import type { Source } from '../source';
+
+/** Rows that a program wrote under names of its own: one of another width is damage. */
+export class StrictRows {
+  private readonly row: Row;
+  private lastSize = 0;
+
+  constructor(
+    private readonly source: Source,
+    private readonly separator: Separator,
+    complex?: ComplexCells,
+  ) {
+    const starIsZero = source.options.star === 'zero';
+    this.row = new Row(source.bytes, separator, { complex, starIsZero });
+  }
+
+  /** With `unfinished`, the file says that more should follow this row. */
+  add(
+    block: Block,
+    width: number,
+    lines: Lines,
+    { start = lines.start, end = lines.end, unfinished = false } = {},
+  ): void {
+    const { row, source } = this;
+    row.read({ start, end, number: lines.number });
+    const cells =
+      isDelimiter(this.separator) && row.count > width ? Math.max(row.filled, width) : row.count;
+    if (!lines.terminated) {
+      if (unfinished || cells < width || row.kinds[width - 1] === 'text')
+        return warnOfCutRow(lines, source.warn);
+      if (row.size(width - 1) < this.lastSize) {
+        source.warn({
+          ...lines.place,
+          cause: `The file stops at ${quote(row.text(width - 1))} with no line end, so that value may be cut short.`,
+          remedy: 'Check that the file is whole.',
+        });
+      }
+    }
+    if (cells !== width) {
+      throw damaged(
+        `${quote(lines.text())} has ${count(cells, 'cell')}, but there ${width === 1 ? 'is' : 'are'} ${count(width, 'column')}.`,
+        lines,
+      );
+    }
+    this.lastSize = row.size(width - 1);
+    block.add(row, lines.number);
+  }
+}
+
+export function warnOfCutRow(lines: Lines, warn: Warn): void {
+  warn({
+    ...lines.place,
+    cause: `The file stops in the row ${quote(lines.text())}, which was left out.`,
+    remedy: 'If it is still being written, read it again when that is done.',
+  });
+}
+
+export const damaged = (cause: string, { place }: Lines): Problem =>
+  new Problem(
+    cause,
+    `Correct the line or export the file again; or set ${setting('dialect')} to plain.`,
+    place,
+  );
+
+/** Compares the rows that were read with the count that the file declares. */
+export function checkCount(
+  what: string,
+  found: number,
+  declared: number,
+  line: number,
+  warn: Warn,
+): void {
+  if (found === declared || Number.isNaN(declared)) return;
+  warn({
+    place: `line ${line}`,
+    cause: `The file declares ${count(declared, what)} here, but ${found === 1 ? 'one was' : `${found} were`} read.`,
+    remedy: 'Check that the run finished and that the file is whole.',
+  });
+}
+
+export function tableOf(
+  name: string,
+  block: Block,
+  headings: readonly Heading[],
+  source: Source,
+): Curve {
+  const quantities: Quantity[] = quantitiesOf(block, headings, source);
+  if (quantities.some(hasAmounts)) return curveOf(name, quantities);
+  throw new Problem('The rows that start here hold no numbers.', 'Export the file again.', {
+    place: `line ${block.firstLine}`,
+  });
+}
+
+export function someOf<T>(tables: T[], what: string, lines: Lines): T[] {
+  if (tables.length > 0) return tables;
+  throw new Problem(
+    `This is ${what}, but it ends before any whole row of data.`,
+    'Check that the run finished and that the file is whole.',
+    lines.place,
+  );
+}
+
+/** Those of the values that differ between datasets, which are the ones worth a tag. */
+export function varyingTags(
+  all: readonly Readonly<Record<string, string>>[],
+): Record<string, string>[] {
+  const names = new Set(all.flatMap(Object.keys));
+  const varying = new Set(
+    [...names].filter((name) => all.some((tags) => tags[name] !== all[0]![name])),
+  );
+  return all.map((tags) =>
+    Object.fromEntries(Object.entries(tags).filter(([name]) => varying.has(name))),
+  );
+}
