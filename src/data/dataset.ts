@@ -9,6 +9,8 @@ export interface QuantityHints {
   readonly floor?: number;
   /** Net doping: its zeros in a semiconductor are junctions, and noise anywhere else. */
   readonly netDoping?: boolean;
+  /** Outside semiconductors it holds only the simulator's filler, which a map should not draw. */
+  readonly semiconductorOnly?: boolean;
   /** A sign was dropped at the samples, so the dip to zero between two of them is lost. */
   readonly folded?: boolean;
   /** The size of an AC signal whose phase the file does not hold. */
