@@ -12,7 +12,7 @@ export default defineConfig({
     emptyOutDir: true,
     assetsInlineLimit: 0,
     license: { fileName: 'LICENSES.md' },
-    // One local download: splitting it would gain nothing.
-    chunkSizeWarningLimit: 2000,
+    // One local download: splitting it would gain nothing. The largest chunk is the HDF5 library.
+    chunkSizeWarningLimit: 5500,
   },
 });

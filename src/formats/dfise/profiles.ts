@@ -31,7 +31,7 @@ export function looksLikeProfiles(head: string): boolean {
   const [first = '', second = ''] = lines;
   if (!NAME.test(first) || !PAIR.test(second)) return false;
   // A table's title has no second name after it, and may have a footer. The last line may be cut.
-  const rest = lines.slice(2, -1);
+  const rest = lines.slice(2, /[\r\n]$/.test(head) ? undefined : -1);
   return rest.some((line) => NAME.test(line)) || rest.every((line) => PAIR.test(line));
 }
 

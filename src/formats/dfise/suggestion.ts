@@ -16,6 +16,8 @@ export interface Plot {
 }
 
 const MOST_CURVES = 4;
+/** In volts. A circuit's fixed nodes are solved for, so they move by rounding. */
+const NOISE = 1e-9;
 
 const peakOf = ({ quantity }: Column): number => {
   const { min = 0, max = 0 } = rangeOf(quantity.values) ?? {};
@@ -26,10 +28,17 @@ const stepsOf = ({ quantity: { values } }: Column): Float64Array =>
   values.slice(1).map((value, row) => value - values[row]!);
 
 const movesOf = (column: Column): Float64Array =>
-  stepsOf(column).filter((step) => Math.abs(step) > 0);
+  stepsOf(column).filter((step) => Math.abs(step) > NOISE);
 
 const reversalsOf = (column: Column): number =>
   movesOf(column).filter((step, at, all) => at > 0 && step * all[at - 1]! < 0).length;
+
+/** A voltage that is ramped is linear in time, and one that answers to it is not. */
+function steadyStepsOf(column: Column, time: Column): number {
+  const durations = stepsOf(time);
+  const rates = stepsOf(column).map((step, row) => step / durations[row]!);
+  return rates.filter((rate, row) => Math.abs(rate / rates[row - 1]! - 1) < 1e-6).length;
+}
 
 function best(
   columns: readonly Column[],
@@ -51,7 +60,13 @@ export function suggestPlot(columns: readonly Column[], transient: boolean): Plo
   const ofKind = (kind: string): Column[] => columns.filter((column) => column.kind === kind);
   const voltages = ofKind('OuterVoltage').length > 0 ? ofKind('OuterVoltage') : ofKind('Voltage');
   const moving = voltages.filter((column) => movesOf(column).length > 0);
-  const swept = best(moving, (column) => movesOf(column).length, peakOf);
+  const [time] = ofKind('Time');
+  const swept = best(
+    moving,
+    (column) => movesOf(column).length,
+    (column) => (time ? steadyStepsOf(column, time) : 0),
+    peakOf,
+  );
   const [frequency] = ofKind('Frequency');
   if (frequency) return smallSignalPlot(frequency, swept, ofKind('Capacitance'));
   if (ofKind('OuterVoltage').length === 0)

@@ -94,18 +94,17 @@ export function firstToPlot(quantities: readonly Quantity[]): string {
   return (preferred.find(varies) ?? preferred[0])?.name ?? '';
 }
 
-const TERMINAL_KINDS: ReadonlyMap<string, { readonly kind: string; readonly unit: string }> =
-  new Map([
-    ['ContactExternalVoltage', { kind: 'OuterVoltage', unit: 'V' }],
-    ['ContactCurrentFlux', { kind: 'TotalCurrent', unit: 'A' }],
-    ['ContactCharge', { kind: 'Charge', unit: 'C' }],
-  ]);
+const TERMINALS: ReadonlyMap<string, { readonly letter: string; readonly unit: string }> = new Map([
+  ['ContactExternalVoltage', { letter: 'V', unit: 'V' }],
+  ['ContactCurrentFlux', { letter: 'I', unit: 'A' }],
+  ['ContactCharge', { letter: 'Q', unit: 'C' }],
+]);
 
-/** One value for a whole region. A contact's is named like its column in a log. */
+/** One value for a whole region. A contact's is named like its column in a log: "V(gate)". */
 export function regionFact(region: string, name: string, value: number, unit = ''): Fact {
-  const terminal = TERMINAL_KINDS.get(name);
+  const terminal = TERMINALS.get(name);
   return {
-    name: `${region} ${terminal?.kind ?? name}`,
+    name: `${terminal?.letter ?? name}(${region})`,
     value,
     unit: unit || (terminal?.unit ?? ''),
   };

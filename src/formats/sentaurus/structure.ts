@@ -22,8 +22,6 @@ export interface Contents {
 
 export const NO_CONTENTS: Contents = { pieces: [], facts: [], leftOut: new Set() };
 
-const BIAS = ' OuterVoltage';
-
 /** A mesh as DF-ISE and TDR both describe it. */
 export class Structure {
   private readonly mesh: RegionMesh;
@@ -94,8 +92,8 @@ export class Structure {
 const biasTags = (facts: readonly Fact[]): Record<string, string> =>
   Object.fromEntries(
     facts.flatMap(({ name, value, unit }) =>
-      name.endsWith(BIAS) && typeof value === 'number'
-        ? [[`V${name.slice(0, -BIAS.length)}`, withUnit(value, unit, 8)]]
+      name.startsWith('V(') && typeof value === 'number'
+        ? [[name, withUnit(Number(value.toFixed(9)), unit, 9)]]
         : [],
     ),
   );
