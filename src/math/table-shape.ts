@@ -24,7 +24,10 @@ function fillsGrid(x: Float64Array, y: Float64Array): boolean {
 }
 
 /** Whether a table is plainly X-Y-Z: three columns, the first two filling a grid or in no order at all. */
-export function looksLikeField({ quantities, materials }: Curve): boolean {
+export function looksLikeField({ quantities: all, materials, suggested }: Curve): boolean {
+  if (suggested?.coordinates) return suggested.coordinates === 2;
+  if (suggested?.family || all.some(({ parts }) => parts)) return false;
+  const quantities = all.filter(({ categories }) => !categories);
   const [x, y] = quantities.map(({ values }) => values);
   if (materials || quantities.length !== 3 || !x || !y) return false;
   const isUnordered = (values: Float64Array): boolean =>
@@ -53,6 +56,13 @@ export function warnOfShape(curve: Curve, warn: Warn): void {
       cause: `${curve.x.name} is the only column of numbers, so it is taken against itself.`,
     });
   }
+  if (curve.suggested?.coordinates === 3) {
+    return warn({
+      cause: 'The rows are points in space, but are taken as one curve.',
+      remedy:
+        'If they fill a lattice, turn on "3D table" in the reader (--xyzv); if a plane, "X-Y-Z table".',
+    });
+  }
   const xyz = 'turn on "X-Y-Z table" in the reader (--xyz).';
   if (looksLikeField(curve)) {
     return warn({
@@ -64,6 +74,6 @@ export function warnOfShape(curve: Curve, warn: Warn): void {
   if (jumps === 0) return;
   warn({
     cause: `${curve.x.name} jumps back ${count(jumps, 'time')}, and each jump counts as part of the curve.`,
-    remedy: `Put two blank lines between sweeps${curve.quantities.length > 2 ? `; or for scattered points, ${xyz}` : '.'}`,
+    remedy: `Use a Split sweep node, or put two blank lines between sweeps${curve.quantities.length > 2 ? `; or for scattered points, ${xyz}` : '.'}`,
   });
 }

@@ -4,14 +4,14 @@ import { Problem, type Warn } from '../data/diagnostics';
 import { bareName } from '../data/names';
 import { count } from '../data/text';
 import type { Lattice, Volume } from '../data/volume';
-import { columnsOf, describePoint, distinctPoints, gatherRows } from './table';
+import { amountsOf, describePoint, distinctPoints, gatherRows } from './table';
 
 const AXES = ['x', 'y', 'z'] as const;
 
 /** Reads rows as the points of a full 3D lattice, in any order. */
 export function tableToVolume(table: Curve, warn: Warn): Volume {
   const axes = chooseAxes(table);
-  const carried = columnsOf(table).filter((column) => !axes.includes(column));
+  const carried = amountsOf(table).filter((column) => !axes.includes(column));
   const rows = distinctPoints(table, axes, carried, warn);
   const [x, y, z] = axes.map((axis) => gatherRows(axis, rows)) as [Quantity, Quantity, Quantity];
   return {
@@ -32,7 +32,7 @@ export function tableToVolume(table: Curve, warn: Warn): Volume {
 
 /** A column called x, y or z is that axis wherever it stands; other axes take the first free ones. */
 function chooseAxes(table: Curve): Quantity[] {
-  const all = columnsOf(table);
+  const all = amountsOf(table);
   if (all.length < 4) {
     throw new Problem(
       `A 3D volume needs four columns, and the table has ${count(all.length, 'column')}: ${all.map(({ name }) => name).join(', ')}.`,
@@ -75,7 +75,13 @@ function latticeOf(axes: readonly Quantity[]): Lattice {
 /** Joins blocks that each hold one plane or line of a lattice, as files for gnuplot do. */
 export function joinLayers(tables: readonly Curve[]): readonly Curve[] {
   const [first] = tables;
-  if (!first || tables.length === 1 || first.quantities.length < 4) return tables;
+  if (
+    !first ||
+    tables.length === 1 ||
+    first.quantities.length < 4 ||
+    first.quantities.some(({ categories }) => categories)
+  )
+    return tables;
   const namesOf = ({ quantities }: Curve): string =>
     JSON.stringify(quantities.map(({ name, unit }) => [name, unit]));
   const isFlat = (table: Curve): boolean =>

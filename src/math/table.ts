@@ -18,7 +18,7 @@ export function plotAgainst(curve: Curve, column: string): Curve {
   const x = pickColumn(curve, column);
   if (x === curve.x && curve.current !== x.name) return curve;
   const quantities = columnsOf(curve);
-  const other = quantities.find((quantity) => quantity !== x) ?? x;
+  const other = quantities.find((quantity) => quantity !== x && !quantity.categories) ?? x;
   return {
     ...curve,
     x,
@@ -31,6 +31,10 @@ export function plotAgainst(curve: Curve, column: string): Curve {
 export const columnsOf = ({ x, quantities }: Curve): readonly Quantity[] =>
   quantities.some(({ name }) => name === x.name) ? quantities : [x, ...quantities];
 
+/** Labels cannot be coordinates, nor vary across a field. */
+export const amountsOf = (curve: Curve): Quantity[] =>
+  columnsOf(curve).filter(({ categories }) => !categories);
+
 function pickColumn(curve: Curve, name: string): Quantity {
   const columns = columnsOf(curve);
   const found = matchQuantity(columns, name);
@@ -42,7 +46,7 @@ function pickColumn(curve: Curve, name: string): Quantity {
 /** Reads rows as points of a 2D field: a grid if they fill one, and triangles otherwise. */
 export function tableToField(curve: Curve, columns: FieldColumns, warn: Warn): Field {
   const [x, y, z] = chooseColumns(curve, columns);
-  const carried = columnsOf(curve).filter((column) => column !== x && column !== y);
+  const carried = amountsOf(curve).filter((column) => column !== x && column !== y);
   const rows = distinctPoints(curve, [x, y], carried, warn);
   const gathered = (quantity: Quantity): Quantity => gatherRows(quantity, rows);
   const coordinates = { x: gathered(x), y: gathered(y) };
@@ -62,7 +66,7 @@ export function tableToField(curve: Curve, columns: FieldColumns, warn: Warn): F
 
 /** A role that is not named takes the first column that is still free. */
 function chooseColumns(curve: Curve, { x, y, z }: FieldColumns): [Quantity, Quantity, Quantity] {
-  const all = columnsOf(curve);
+  const all = amountsOf(curve);
   const names = all.map(({ name }) => name).join(', ');
   if (all.length < 3) {
     throw new Problem(

@@ -11,9 +11,10 @@ import { alignColumns, print, printJson } from '../terminal';
 import { addPlane } from './place';
 import { DATA_OPTIONS, readingChain } from './selection';
 
-function quantityFacts({ name, aliases, unit, values }: Quantity) {
+function quantityFacts({ name, aliases, unit, values, categories, errors }: Quantity) {
   const range = rangeOf(values);
-  return { name, aliases, unit, min: range?.min ?? null, max: range?.max ?? null };
+  const extremes = { min: range?.min ?? null, max: range?.max ?? null };
+  return { name, aliases, unit, ...extremes, labels: categories, errors };
 }
 
 function datasetFacts(dataset: Dataset | Volume) {

@@ -1,9 +1,11 @@
 import { existsSync } from 'node:fs';
 import { offerChoices } from '../../data/names';
+import { OPTION_NAMES } from '../../formats/ascii/options';
 import { FORMATS, matchFormatName } from '../../formats/registry';
-import { parseParam, storedPaths } from '../../graph/params';
+import { parseParam, storedPaths, type Params } from '../../graph/params';
 import { Chain } from '../../nodes/chain';
 import { reader } from '../../nodes/input/reader';
+import { COLUMN_TEXT_SETTINGS } from '../../nodes/input/table-params';
 import { asUsage, UsageError, type Arguments, type OptionName } from '../arguments';
 import { withSlashes } from '../disk/store';
 import { addPlane } from './place';
@@ -20,7 +22,8 @@ export const DATA_OPTIONS: readonly OptionName[] = [
   'xyz',
   'xyzv',
   'plane',
-  'decimal',
+  'errors',
+  ...COLUMN_TEXT_SETTINGS.map((name) => OPTION_NAMES[name].flag),
 ];
 
 function formatNamed(word: string): string {
@@ -33,6 +36,17 @@ function formatNamed(word: string): string {
       FORMATS.map((format) => format.id),
     ),
   );
+}
+
+function columnTextSettings(args: Arguments): Params {
+  const settings = COLUMN_TEXT_SETTINGS.filter((name) => args.has(OPTION_NAMES[name].flag)).map(
+    (name) => {
+      const { flag } = OPTION_NAMES[name];
+      const text = args.text(flag)!.toLowerCase() || 'true';
+      return [name, asUsage(`--${flag}`, () => parseParam(reader.params, name, text))] as const;
+    },
+  );
+  return Object.fromEntries(settings);
 }
 
 export function readingChain(args: Arguments, { manyFiles = false } = {}): Chain {
@@ -69,9 +83,8 @@ export function readingChain(args: Arguments, { manyFiles = false } = {}): Chain
     against: args.text('against'),
     xyz: args.has('xyz'),
     volume,
-    decimal: asUsage('--decimal', () =>
-      parseParam(reader.params, 'decimal', args.text('decimal') ?? ''),
-    ),
+    errors: args.text('errors'),
+    ...columnTextSettings(args),
   });
   return chain;
 }

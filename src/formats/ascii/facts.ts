@@ -43,7 +43,14 @@ export const describeLines = (first: number, last: number): string =>
 
 /** Nothing if there are no such lines. */
 export const linesFacts = (name: string, lines: LineList): Fact[] =>
-  lines.count === 0 ? [] : [textFact(name, `${lines.where.place}: ${quote(lines.example)}`)];
+  lines.count === 0
+    ? []
+    : [
+        textFact(
+          name,
+          `${lines.span}${lines.count > 1 ? ', the first' : ''}: ${quote(lines.example)}`,
+        ),
+      ];
 
 /** A setting as a number with its unit if it is one, as in "0.02 A", and else as it stands. */
 export function recordedFact(key: string, text: string): Fact {

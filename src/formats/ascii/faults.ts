@@ -67,7 +67,7 @@ export function warnOfCells(
   names: readonly string[],
   { options, warn }: Source,
 ): void {
-  block.columns.forEach(({ values, numbers, texts, overflows, stars, hasDates }, index) => {
+  block.columns.forEach(({ values, numbers, texts, overflows, stars, hasDates, labels }, index) => {
     const column = `column ${quote(names[index]!)}`;
     const remedy = 'Write plain numbers, with any unit in the header.';
     if (texts.count > 0 && numbers > 0) {
@@ -76,6 +76,14 @@ export function warnOfCells(
     } else if (texts.count > 0 && !hasDates && startsLikeNumber(texts.example)) {
       const cause = `Left out ${column}, because ${quote(texts.example)} is not a number.`;
       warn({ ...texts.where, cause, remedy });
+    }
+    const [label = ''] = labels?.keys() ?? [];
+    if (startsLikeNumber(label) && !isSet(options, 'labelColumn')) {
+      warn({
+        place: `line ${block.firstLine}`,
+        cause: `${quote(label)} is not a number, so ${column} was read as labels.`,
+        remedy: `${remedy} If they are labels, set ${setting('labelColumn')} to ${index + 1}.`,
+      });
     }
     const followsNumbers = (block.columns[index - 1]?.numbers ?? 0) > 0;
     const unnamed = names[index] === `col${index + 1}`;

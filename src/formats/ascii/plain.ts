@@ -19,6 +19,7 @@ import { isSet, OPTION_NAMES, setting } from './options';
 import { curveOf, headingOfCell, quantitiesOf, type Heading } from './quantities';
 import { scanTable, type Scan } from './scan';
 import type { Source } from './source';
+import { isNumberText } from './spellings';
 
 /** What a dialect knows of a table that is otherwise plain. */
 export interface Conventions {
@@ -117,7 +118,8 @@ function commentedNames(
   separator: Separator,
   fits: Fits,
 ): string {
-  if (!line || !uncommentedCells(line.text, separator, fits)) return '';
+  const cells = line && uncommentedCells(line.text, separator, fits);
+  if (!line || !cells || cells.some(isNumberText)) return '';
   return `; for those in the comment, set ${setting('nameLine')} to ${line.number}`;
 }
 

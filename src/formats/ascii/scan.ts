@@ -89,7 +89,7 @@ export function scanTable(
       for (const line of pending) (headings.has(heading(line)) ? footer : strays).push(line);
     }
     ended = false;
-    if (pending.length > 0) pending = [];
+    pending = [];
     block.add(row, lines.number);
 
     const last = row.count - 1;

@@ -62,7 +62,6 @@ function stepCurve(table: Curve, { tags, columns }: Step, number: number): Curve
     current: quantities[0] ?? curve.current,
     facts: table.facts,
     tags: { ...table.tags, ...tags },
-    suggested: {},
   };
 }
 

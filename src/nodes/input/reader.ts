@@ -3,13 +3,18 @@ import { Problem, type Warn } from '../../data/diagnostics';
 import { baseName } from '../../data/paths';
 import { count } from '../../data/text';
 import type { Volume } from '../../data/volume';
+import type { Item } from '../../data/values';
+import { ascii } from '../../formats/ascii';
+import { isSet, setting } from '../../formats/ascii/options';
 import { findCompanions, FORMATS, openFile } from '../../formats/registry';
 import { defineNode } from '../../graph/definition';
 import type { ValuesOf } from '../../graph/params';
 import { joinBlocks } from '../../math/join-blocks';
 import { plotAgainst, tableToField } from '../../math/table';
+import { ordinatesOf, withErrors } from '../../math/table-columns';
 import { joinLayers, tableToVolume } from '../../math/table-volume';
 import { withLengthUnit } from './length-unit';
+import { COLUMN_TEXT_PARAMS, COLUMN_TEXT_SETTINGS } from './table-params';
 
 const columnParam = (axis: string, ordinal: string) =>
   ({
@@ -87,12 +92,21 @@ const params = {
   x: columnParam('x', 'first'),
   y: columnParam('y', 'second'),
   z: columnParam('z', 'third'),
-  decimal: {
-    kind: 'choice',
-    label: 'Decimal mark',
-    help: 'For column text whose numbers could be read either way.',
-    choices: ['auto', 'point', 'comma'],
+  columns: {
+    kind: 'text',
+    label: 'y columns',
+    help: 'A curve for each of these columns, tagged `column`. `all` is every one but x.',
+    placeholder: 'one table',
+    when: { xyz: false, volume: false },
   },
+  errors: {
+    kind: 'text',
+    label: 'Error bars',
+    help: 'Columns that hold the errors of others: `Id = dId`, or `Id = below, above; Vg = dVg`.',
+    placeholder: 'none',
+    when: { xyz: false, volume: false },
+  },
+  ...COLUMN_TEXT_PARAMS,
 } as const;
 
 /** A structure has a geometry of its own; only a table needs telling what its columns are. */
@@ -104,16 +118,28 @@ function shaped(
   settings: ValuesOf<typeof params>,
   warn: Warn,
 ): Dataset | Volume {
-  const { xyz, volume, against, x, y, z } = settings;
+  const { xyz, volume, against, x, y, z, columns, errors } = settings;
   if (!isTable(dataset)) {
-    if (xyz || volume || against)
+    if (xyz || volume || against || columns || errors)
       warn({ cause: 'This is not a table, so the choice of columns is unused.' });
     return dataset;
   }
   if (volume) return tableToVolume(dataset, warn);
   if (xyz)
     return tableToField(dataset, { x: x || undefined, y: y || undefined, z: z || undefined }, warn);
-  return against ? plotAgainst(dataset, against) : dataset;
+  const curve = plotAgainst(dataset, against);
+  if (!errors) return curve;
+  // Errors with no owner belong to the column that is shown.
+  const [shown] = columns ? ordinatesOf(curve, columns) : [];
+  return withErrors({ ...curve, current: shown?.name ?? curve.current }, errors, warn);
+}
+
+function byColumn({ tags, value }: Item<Dataset | Volume>, columns: string): Item[] {
+  if (!columns || !isTable(value)) return [{ tags, value }];
+  return ordinatesOf(value, columns).map(({ name }) => ({
+    tags: { ...tags, column: name },
+    value: { ...value, current: name },
+  }));
 }
 
 export const reader = defineNode({
@@ -129,14 +155,17 @@ export const reader = defineNode({
   companions: (file, { type, with: named }, around) =>
     findCompanions({ file, type, named }, around),
   async run(_, settings, { file, companions = [], warn }) {
-    const { type, decimal, byteOrder, dataset: wanted } = settings;
-    const opened = openFile(
-      file!.bytes,
-      { file: file!.path, type, decimal, byteOrder, companions },
-      warn,
-    );
+    const { dataset: wanted } = settings;
+    const opened = openFile(file!.bytes, { ...settings, file: file!.path, companions }, warn);
     await opened.prepare();
-    const all = opened.read();
+    const read = opened.read();
+    const all = settings.volume && read.every(isTable) ? joinLayers(read) : read;
+    const unused = COLUMN_TEXT_SETTINGS.filter((name) => isSet(settings, name));
+    if (all[0]?.format !== ascii.id && unused.length > 0) {
+      warn({
+        cause: `This is not column text, so it needs no ${unused.map(setting).join(' or ')}.`,
+      });
+    }
     if (settings.with.length > 0 && companions.length === 0) {
       warn({ cause: 'This file needs no other, so "Read with" is unused.' });
     }
@@ -149,9 +178,14 @@ export const reader = defineNode({
     const joins = wanted === undefined && settings.blocks === 'joined';
     const datasets = joins ? joinBlocks(all) : all;
     const chosen = wanted === undefined ? datasets : [all[wanted - 1]!];
-    return chosen.map(({ tags, ...dataset }, index) => ({
-      tags: { ...(datasets.length > 1 && { dataset: String(wanted ?? index + 1) }), ...tags },
-      value: withLengthUnit(shaped(dataset, settings, warn), settings.lengthUnit),
-    }));
+    return chosen.flatMap(({ tags, ...dataset }, index) =>
+      byColumn(
+        {
+          tags: { ...(datasets.length > 1 && { dataset: String(wanted ?? index + 1) }), ...tags },
+          value: withLengthUnit(shaped(dataset, settings, warn), settings.lengthUnit),
+        },
+        settings.columns,
+      ),
+    );
   },
 });

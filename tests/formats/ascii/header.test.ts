@@ -39,6 +39,7 @@ describe('names and units', () => {
     ['x,y\n1\t2\n', 'x: y:'],
     ['x y\n1\t2\n', 'x: y:'],
     [',x,y,\n0,1,2,\n', 'col1: x: y:'],
+    ['"gate\r\nbias","Id\n(A)"\n1,2\n', 'gate bias: Id (A):A'],
     ['Sweep 4,\nx,y\n1,2\n', 'x: y:'],
   ])('heads %j', (text, expected) => {
     const { dataset, warnings } = read(text);

@@ -1,9 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { attempt, columnsOf, read } from '../support';
-
-const rowsOf = ({ x, quantities }) =>
-  [...x.values].map((_, row) => quantities.map(({ values }) => values[row]).join(' ')).join(' / ');
+import { rowsOf } from './support';
 
 describe('tables that read without a warning', () => {
   it.each([
@@ -33,11 +31,15 @@ describe('tables that read without a warning', () => {
     ['stray NUL bytes', 'a\tb\n\x001\t2\n', '1 2'],
     ['dates', 't;a;b\n02/10/2021 07:59:34.46;1;2\n02/10/2021 07:59:35.1;3;4\n', '1 2 / 3 4'],
     ['dates between blanks', '2021-02-10 1 2\n2021-02-11 3 4\n', '1 2 / 3 4'],
-    ['labels', 'wafer vt id\nA 1 2\nB 3 4\nC 5 6\n', '1 2 / 3 4 / 5 6'],
+    ['labels', 'wafer vt id\nA 1 2\nB 3 4\nC 5 6\n', '1 1 2 / 2 3 4 / 3 5 6'],
     ['settings and rules', 'area: 5 6\nx y\n--- ---\n1 2\nthe end\n', '1 2'],
     ['grouped digits', 'a,b\n"1,234",1\n"1,234,567.5",2\n', '1234 1 / 1234567.5 2'],
     ['grouped digits between blanks', '1,234.5 1\n2,500 2\n', '1234.5 1 / 2500 2'],
     ['points as groups', '1.234,5;1\n2.500;2\n1 200,5;3\n', '1234.5 1 / 2500 2 / 1200.5 3'],
+    ['full-width digits', 'a,b\n０.５,－２\n1,3\n', '0.5 -2 / 1 3'],
+    ['a note of several lines', 'a,b,note\n1,2,"see\n7,8 above"\n3,4,\n', '1 2 / 3 4'],
+    ['ditto marks', 'a,b,note\n1,2,"\n3,4,"\n', '1 2 / 3 4'],
+    ['complex cells', '1 (3-4j)\n2 -2\n3 NaN\n', '1 5 3 -4 / 2 2 -2 0 / 3 NaN NaN NaN'],
     ['three decimals', '1.234 2.345\n', '1.234 2.345'],
     ['a grid with single blank lines', '0 0 1\n1 0 2\n\n0 1 3\n', '0 0 1 / 1 0 2 / 0 1 3'],
     ['a sweep that runs back', '0 1\n1 2\n0 3', '0 1 / 1 2 / 0 3'],
@@ -113,11 +115,16 @@ describe('doubtful content', () => {
     ['1 2\n3 4u\n', '1 2 / 3 NaN', /line 2: "4u" in column "col2" is not a number/],
     ['1 2u\n3 4u\n', '1 / 3', /lines 1, 2: Left out column "col2"/],
     ['1 2\n3 *****\n5 1e999\n', '1 2 / 3 NaN / 5 NaN', /lines 2, 3: .*read as missing/],
-    ['1 2\n3 *\n', '1 2 / 3 0', /line 2: A lone \* .*zero/],
+    ['1 2\n3 *\n', '1 2 / 3 NaN', /line 2: A lone \* .*missing.*--star/],
     ['1 2 3\n4 6\n7 8 9\n', '1 2 3 / 4 6 NaN / 7 8 9', /line 2: Found 2 cells/],
     ['1 2 mV\n3 4 V\n', '1 2 / 3 4', /lines 1, 2: "mV" looks like a unit/],
     ['a,b\n1,2\n***,***\n3,4\n', '1 2 / 3 4', /line 3: Left out/],
-    ['{0.1 2 Si}\n{0.2 3 Si}\n', '2 / 3', /Left out column "col1"/],
+    [
+      '{0.1 2 Si}\n{0.2 3 Si}\n',
+      '1 2 / 2 3',
+      /"\{0.1" is not a number, so column "col1" was read as labels/,
+    ],
+    ['1 2\n3 9.91e37\n', '1 2 / 3 9.91e+37', /row 2 .*when a reading fails/],
     ['1 2\n.OFF\n3 4\n', '1 2', /line 2: No .ON/],
     ['v,v\n1,2\n', '1 2', /line 1: .*"v_2"/],
     ['0,5\n1,25\n', '0 5 / 1 25', /line 1: "0,5" was read as two numbers/],
@@ -130,7 +137,10 @@ describe('doubtful content', () => {
   });
 
   it.each([
-    ['1\t1,234\n2\t2,345\n', /line 1: "1,234" could mean 1.234 or 1234. Set the decimal mark/],
+    [
+      '1\t1,234\n2\t2,345\n',
+      /line 1: "1,234" could mean 1.234 or 1234. Set "Decimal mark" \(--decimal\)/,
+    ],
     ['0,5;1\n1,5;1.234\n', /line 2: "1.234" could mean/],
     ['a,b\n1,2.5\n2,1,234.5\n3,4.5\n', /line 3: The row has 3 cells but the header names 2/],
     ['a,b\n1V,2A\n', /line 2: .*does not start with a plain number/],

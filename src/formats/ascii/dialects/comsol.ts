@@ -1,3 +1,4 @@
+import { rangeOf } from '../../../data/columns';
 import type { Curve } from '../../../data/dataset';
 import { Problem } from '../../../data/diagnostics';
 import { count } from '../../../data/text';
@@ -22,6 +23,7 @@ export const comsol: Dialect = {
 const KEY =
   /^(Model|Version|Date|Dimension|Nodes|Elements|Expressions|Description|Length unit|Table)"?[:,;\t]\s*(.*?)[,;\s]*$/;
 const PERCENT = 37;
+const STRAIGHT = 1e-5;
 
 interface Preamble {
   readonly values: Map<string, string>;
@@ -52,14 +54,33 @@ function read(source: Source): Curve[] {
 
   const headings = headingsOf(preamble, separator, row.filled, source);
   const curve = tableOf(values.get('Description') || 'table', block, headings, source);
-  const firstValue = curve.quantities[dimension]?.name;
-  const coordinates = firstValue && (dimension === 2 || dimension === 3) ? dimension : undefined;
   const facts = ['Model', 'Version', 'Date', 'Description', 'Table'].flatMap((key) =>
     values.get(key) ? textFact(key, values.get(key)!) : [],
   );
-  return [
-    { ...curve, facts, ...(coordinates && { current: firstValue, suggested: { coordinates } }) },
-  ];
+  return [{ ...withShape(curve, dimension), facts }];
+}
+
+/** The points of a 2D or 3D model fill a region, unless they were taken along a cut line. */
+function withShape(curve: Curve, dimension: number): Curve {
+  const current = curve.quantities[dimension]?.name;
+  if (!current || (dimension !== 2 && dimension !== 3)) return curve;
+  const axes = curve.quantities.slice(0, dimension);
+  const spans = axes.map(({ values }) => {
+    const { min = 0, max = 0 } = rangeOf(values) ?? {};
+    return max - min;
+  });
+  const span = Math.max(...spans);
+  const longest = axes[spans.indexOf(span)]!;
+  const along = longest.values;
+  const far = along.findIndex((value) => Math.abs(value - along[0]!) >= span / 2);
+  const isLine = axes.every(({ values }) => {
+    const slope = (values[far]! - values[0]!) / (along[far]! - along[0]!) || 0;
+    const offLine = (value: number, row: number): number =>
+      Math.abs(value - values[0]! - slope * (along[row]! - along[0]!));
+    return values.every((value, row) => offLine(value, row) <= STRAIGHT * span);
+  });
+  const suggested = isLine ? { against: longest.name } : ({ coordinates: dimension } as const);
+  return { ...curve, current, suggested };
 }
 
 /** Stops at the first row. */

@@ -42,6 +42,7 @@ class Header {
   blocks = NaN;
   line = 0;
   private section = '';
+  private isCountable = true;
 
   add(text: string, line: number): void {
     const [name = '', kind = '', ...rest] = text.split(/\s+/);
@@ -58,8 +59,6 @@ class Header {
       this.addSweep(rest);
     } else [this.isCountable, this.blocks] = [false, NaN];
   }
-
-  private isCountable = true;
 
   private addSweep(words: readonly string[]): void {
     const at = words.findIndex((word) => /^(LIN|LIST|CON|SYNC)$/.test(word));
