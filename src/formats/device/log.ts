@@ -41,9 +41,10 @@ function controlsOf({ ports, clocks }: Log): Quantity[] {
     const agree = applied.values.every((bias, row) => Math.abs(bias - voltage.values[row]!) < 1e-6);
     return agree ? voltage : applied;
   });
-  const set = [...clocks, ...biases].filter((column) => changesOf(column) > 0);
+  const changes = (column: Quantity): boolean => changesOf(column) > 0;
+  const set = [...clocks, ...biases].filter(changes);
   // A contact that is driven by a current has no bias to follow.
-  return set.length > 0 ? set : ports.flatMap(({ voltage, applied }) => voltage ?? applied ?? []);
+  return set.length > 0 ? set : ports.flatMap(({ voltage }) => voltage ?? []).filter(changes);
 }
 
 /** The main current flows through two contacts: the swept one stands for it, else the biased one. */
@@ -66,7 +67,7 @@ export function logCurve(log: Log): Curve {
   const controls = controlsOf(log);
   const x = best(controls, changesOf) ?? quantities[0]!;
   const stepped = best(
-    controls.filter((column) => column !== x && changesOf(column) > 0),
+    controls.filter((column) => column !== x),
     changesOf,
   );
   const isFamily = stepped !== undefined && 2 * changesOf(stepped) <= changesOf(x);

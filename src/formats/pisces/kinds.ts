@@ -12,19 +12,21 @@ const MOST_CONTACTS = 10;
 
 const isInteger = (word = ''): boolean => /^\d+$/.test(word);
 const isReal = (word = ''): boolean => /^(\d+\*)?[-+]?\d*\.\d*([ED]?[-+]?\d+)?$/i.test(word);
-const isLogged = (word: string): boolean => /^-?\d?\.\d{5,}[ED]?[-+]\d+$/i.test(word);
+const isLogged = (word: string): boolean =>
+  /^[-+]?(\d?\.\d{5,}[ED]?[-+]\d+|NaN|Infinity)$/i.test(word);
 const wordsOf = (line = ''): string[] => line.split(/[\s,]+/).filter(Boolean);
 
 function binaryKind(bytes: Uint8Array): Kind | undefined {
   const records = FortranRecords.open(bytes, TITLE, DATE);
   if (!records) return undefined;
   const first = records.next('the title');
-  // The first record is text, which tells a cut or foreign PISCES file from other Fortran output.
-  const isText = first.bytes(first.length).every((byte) => byte >= 32);
-  if (first.length === TITLE) {
-    return isText || records.nextLength === MESH_COUNTS ? 'mesh' : undefined;
-  }
-  return isText || records.nextLength === SOLUTION_COUNTS ? 'solution' : undefined;
+  const [kind, second] =
+    first.length === TITLE
+      ? (['mesh', MESH_COUNTS] as const)
+      : (['solution', SOLUTION_COUNTS] as const);
+  if (records.nextLength !== undefined) return records.nextLength === second ? kind : undefined;
+  // Of a file that is cut this early, there is only its opening text to go by.
+  return first.bytes(first.length).every((byte) => byte >= 32) ? kind : undefined;
 }
 
 function isMeshHeading(words: readonly string[]): boolean {

@@ -2,6 +2,7 @@ import type { Fact, Field, Quantity } from '../../data/dataset';
 import type { Warn } from '../../data/diagnostics';
 import { standardQuantity } from '../../data/standard-names';
 import { count, shortNumber } from '../../data/text';
+import { withCarrierHints } from '../device/hints';
 import { biasTags, terminalFacts } from '../device/terminals';
 import { currentDensity, electricField } from '../device/vectors';
 import { textFacts, type MeshFile } from './mesh';
@@ -120,14 +121,15 @@ export function solutionField(
     warn({ cause: `The file holds ${count(missing, 'value')} of nan or inf, read as missing.` });
   }
   const nodal = stateQuantities(mesh, solution);
+  const quantities = [
+    ...nodal,
+    ...electricField(mesh.geometry.field({}), nodal[0]!.values),
+    ...flowQuantities(mesh, solution),
+    ...storedQuantities(mesh, solution),
+  ];
   return mesh.geometry.field({
     name: isDifference ? 'difference' : 'solution',
-    quantities: [
-      ...nodal,
-      ...electricField(mesh.geometry.field({}), nodal[0]!.values),
-      ...flowQuantities(mesh, solution),
-      ...storedQuantities(mesh, solution),
-    ],
+    quantities: withCarrierHints(quantities, !(time > 0)),
     facts: factsOf(mesh, meshName, solution),
     tags: { ...biasTags(terminals), ...(time > 0 && { time: `${shortNumber(time, 6)} s` }) },
   });

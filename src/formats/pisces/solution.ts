@@ -1,6 +1,7 @@
 import { Problem, type Warn } from '../../data/diagnostics';
 import { count } from '../../data/text';
 import type { Terminal } from '../device/terminals';
+import { inSinglePrecision } from '../device/precision';
 import { checkCounts, describeCounts, type Counts, type MeshFile } from './mesh';
 import { TextSource, type Source } from './source';
 
@@ -34,14 +35,14 @@ export function readSolutionHeading(source: Source): Heading {
   const values = source.table('the counts', 'iiiiffddi', 1).map(([value]) => value);
   const [nodes = 0, triangles = 0, contacts = 0, regions = 0, time = 0, temperature = 0] = values;
   const counts = checkCounts({ nodes, triangles, contacts, regions }, source);
-  return { date, counts, time, temperature, carriers: values[8]! };
+  const [seconds = 0, kelvins = 0] = [time, temperature].map(inSinglePrecision);
+  return { date, counts, time: seconds, temperature: kelvins, carriers: values[8]! };
 }
 
 function readTerminals(source: Source, { counts, temperature }: Heading): Terminal[] {
   const [applied, current, , , voltage] = source.table('the contacts', 'dddddd', counts.contacts);
   const thermalVoltage = BOLTZMANN * temperature;
-  // The biases were scaled in single precision, so further digits are noise.
-  const volts = (scaled: number): number => Number((scaled * thermalVoltage).toPrecision(7));
+  const volts = (scaled: number): number => inSinglePrecision(scaled * thermalVoltage);
   return Array.from(current!, (amperes, at) => ({
     suffix: String(at + 1),
     applied: volts(applied![at]!),

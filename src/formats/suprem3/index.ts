@@ -5,6 +5,7 @@ import { coordinate } from '../../data/region-mesh';
 import { standardQuantity } from '../../data/standard-names';
 import { withUnit } from '../../data/text';
 import { FortranRecords } from '../binary/records';
+import { inSinglePrecision } from '../device/precision';
 import type { Format } from '../format';
 import { narrowText } from '../text/encoding';
 import {
@@ -95,8 +96,7 @@ function concentrations({ impurities, depths }: Export, warn: Warn): Quantity[] 
 
 function profileOf(file: Export, warn: Warn): Curve {
   const { impurities, doses, places } = file;
-  // Single precision would put the deck's 0.03 µm at 0.0299999993.
-  const depths = mapColumn(file.depths, (depth) => Number(depth.toPrecision(7)));
+  const depths = mapColumn(file.depths, inSinglePrecision);
   const backwards = depths.findIndex(
     (depth, node) => !Number.isFinite(depth) || depth < depths[node - 1]!,
   );
@@ -128,10 +128,10 @@ function profileOf(file: Export, warn: Warn): Curve {
       });
     }
     return [
-      { name: `Thickness of ${name}`, value: layer.thickness, unit: 'um' },
+      { name: `Thickness of ${name}`, value: inSinglePrecision(layer.thickness), unit: 'um' },
       ...impurities.map((impurity, species) => ({
         name: `${symbolOf(impurity)} dose in ${name}`,
-        value: layer.doses[species]!,
+        value: inSinglePrecision(layer.doses[species]!),
         unit: 'cm^-2',
       })),
     ];

@@ -2,6 +2,7 @@ import type { Dataset, DatasetBase, Fact, Field, Quantity } from '../../data/dat
 import { Problem, type Warn } from '../../data/diagnostics';
 import { coordinate, RegionMesh, type Contact } from '../../data/region-mesh';
 import { count, typedNumber } from '../../data/text';
+import { withCarrierHints } from '../device/hints';
 import { contactEdges } from '../device/outline';
 import { biasTags, terminalFacts, type Terminal } from '../device/terminals';
 import { currentDensity, electricField } from '../device/vectors';
@@ -136,5 +137,5 @@ export function structureOf(
     contacts: contactsOf(records),
   }) as Field;
   const derived = derivedVectors(device, isCartesian(records, warn));
-  return { ...device, quantities: [...device.quantities, ...derived] };
+  return { ...device, quantities: withCarrierHints([...device.quantities, ...derived]) };
 }
