@@ -4,6 +4,7 @@ import type { Analysis, Run } from './run';
 /** The first that fits wins: a noise analysis is an AC one too. */
 const TITLES: readonly (readonly [Analysis, RegExp])[] = [
   ['sens', /sensitivity/i],
+  ['total-noise', /integrated noise/i],
   ['noise', /noise/i],
   ['tran', /transient/i],
   ['ac', /\bac analysis/i],
@@ -20,6 +21,7 @@ export const ANALYSIS_NAMES: Readonly<Record<Analysis, string>> = {
   dc: 'DC sweep',
   op: 'operating point',
   noise: 'noise',
+  'total-noise': 'total noise',
   tf: 'transfer function',
   pz: 'poles and zeros',
   sens: 'sensitivity',
@@ -33,6 +35,9 @@ export const analysisTitled = (title: string): Analysis | undefined =>
 
 export const isTime = (name: string): boolean => /^time$/i.test(name);
 export const isFrequency = (name: string): boolean => /^(freq(uency)?|hertz)$/i.test(name);
+
+export const isTemperature = (name: string): boolean =>
+  /^(temp-sweep|deg_c|temp(er(ature)?)?)$/i.test(name);
 
 export function analysisAlong(axis: string): Analysis {
   if (isTime(axis)) return 'tran';

@@ -3,7 +3,7 @@ import type { Warn } from '../../data/diagnostics';
 import { count } from '../../data/text';
 import { ANALYSIS_NAMES } from './analysis';
 import { quantitiesOf } from './quantities';
-import { rowsOf, type Run } from './run';
+import { rowsOf, type Run, type Trace } from './run';
 import { restartsOf } from './steps';
 import { suggestSignals } from './suggest';
 import { withWholeSignals } from './whole-signals';
@@ -11,7 +11,8 @@ import { withWholeSignals } from './whole-signals';
 /** A file's runs as datasets, named in the same way whichever simulator wrote them. */
 export function curvesOf(format: string, runs: readonly Run[], trustsDegrees = false): Curve[] {
   const named = runs.map((run) => {
-    const traces = run.analysis === 'ac' ? withWholeSignals(run.traces, trustsDegrees) : run.traces;
+    const stored = run.traces.map(withReadableName);
+    const traces = run.analysis === 'ac' ? withWholeSignals(stored, trustsDegrees) : stored;
     const quantities = quantitiesOf(traces, run.analysis);
     const kind = [run.analysis, ...traces.map(({ name }) => name)].join('\n');
     return { run, traces, quantities, kind };
@@ -47,6 +48,12 @@ export function curvesOf(format: string, runs: readonly Run[], trustsDegrees = f
     };
   });
 }
+
+/** A node's bare number would read as a constant in an expression, and as nothing in a legend. */
+const withReadableName = (trace: Trace): Trace =>
+  trace.spelling && /^\d+$/.test(trace.name)
+    ? { ...trace, name: trace.spelling, storedAs: trace.name }
+    : trace;
 
 export function warnOfMissing(missing: number, warn: Warn): void {
   if (missing > 0) {

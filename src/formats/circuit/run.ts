@@ -10,12 +10,25 @@ export interface Trace {
   readonly unit?: string;
   /** How SPICE would ask for it, such as v(out), where the name is not that. */
   readonly spelling?: string;
+  /** The file's own word, where it has been given another name. */
+  readonly storedAs?: string;
   /** A setting of the run, as opposed to a result. */
   readonly parameter?: boolean;
 }
 
 export type Analysis =
-  'tran' | 'ac' | 'dc' | 'op' | 'noise' | 'tf' | 'pz' | 'sens' | 'fft' | 'measure' | 'other';
+  | 'tran'
+  | 'ac'
+  | 'dc'
+  | 'op'
+  | 'noise'
+  | 'total-noise'
+  | 'tf'
+  | 'pz'
+  | 'sens'
+  | 'fft'
+  | 'measure'
+  | 'other';
 
 /** One analysis at one step of any sweep around it. */
 export interface Run {

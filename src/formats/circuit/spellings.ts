@@ -1,4 +1,4 @@
-import { isFrequency, isTime } from './analysis';
+import { isFrequency, isTemperature, isTime } from './analysis';
 import type { Analysis, Trace } from './run';
 
 /** A real number that an AC run derives from a complex signal. */
@@ -59,7 +59,9 @@ export function unitOf(trace: Trace, analysis: Analysis): string {
 export function aliasesOf(trace: Trace): string[] {
   const spelling = spellingOf(trace);
   const element = /^i\(([^(),]+)\)$/i.exec(spelling)?.[1];
-  return [spelling, nodeOf(trace), element && `${element}#branch`].filter(
+  // As an alias, a node's number would take the place of that constant.
+  const node = nodeOf(trace)?.match(/^.*\D.*$/)?.[0];
+  return [spelling, trace.storedAs ?? node, element && `${element}#branch`].filter(
     (alias) => alias !== undefined,
   );
 }
@@ -80,7 +82,6 @@ export function meaningOfAxis(name: string, analysis: Analysis): AxisMeaning {
   if (/^(i\(i-sweep\)|i-sweep|amps?)$/i.test(name))
     return { label: 'Swept current', unit: 'A', aliases };
   if (/^res-sweep$/i.test(name)) return { label: 'Swept resistance', unit: 'Ohm', aliases };
-  if (/^(temp-sweep|deg_c|temp(er(ature)?)?)$/i.test(name))
-    return { label: 'Temperature', unit: '°C', aliases };
+  if (isTemperature(name)) return { label: 'Temperature', unit: '°C', aliases };
   return { aliases };
 }

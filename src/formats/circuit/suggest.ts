@@ -32,7 +32,7 @@ export function suggestSignals(
     const range = at > 0 && rangeOf(ends);
     return range ? [{ trace, quantity: steps[0]![at]!, at, ...range }] : [];
   });
-  const results = all.filter(({ trace }) => !trace.parameter);
+  const results = all.filter(({ trace }) => !trace.parameter && nodeOf(trace) !== '0');
   const moving = results.filter(({ at }) =>
     steps.some((step) => moves(step[at]!.values, step[0]!.values)),
   );

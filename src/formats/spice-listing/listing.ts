@@ -3,7 +3,7 @@ import { Problem, type Warn } from '../../data/diagnostics';
 import { count } from '../../data/text';
 import { warnUnfinished } from '../circuit/curves';
 import { ScaledTokens } from '../circuit/numbers';
-import { Lines, quote } from '../text/lines';
+import { isBlank, Lines, quote } from '../text/lines';
 import { COMMA } from '../text/numbers';
 
 /** Walks a listing's lines, and reads the numbers that each begins with. */
@@ -19,8 +19,6 @@ export class Listing {
   /** How many nan and inf the tables hold. */
   missing = 0;
   private readonly tokens: ScaledTokens;
-  private lastWidth = 0;
-  private widthAbove = 0;
   private hasWarned = false;
 
   constructor(
@@ -51,7 +49,6 @@ export class Listing {
       }
       numbers.push(value);
       commas.push(this.bytes[tokens.end] === COMMA);
-      this.lastWidth = tokens.end - tokens.start;
     }
     this.isNumeric &&= !this.isBlank;
     return true;
@@ -64,12 +61,11 @@ export class Listing {
   /** Adds the line to a table, unless the file stops within it. Any other misfit is a Problem. */
   addRow(table: Rows): void {
     const fits = this.isNumeric && this.numbers.length === table.width;
-    if (!this.lines.terminated && (!fits || this.lastWidth < this.widthAbove)) {
+    if (!this.lines.terminated && (!fits || !isBlank(this.bytes.at(-1)!))) {
       this.warnUnfinished(table);
       return;
     }
     if (!fits) throw this.notARow(table);
-    this.widthAbove = this.lastWidth;
     for (const value of this.numbers) if (Number.isNaN(value)) this.missing++;
     table.add(this.numbers);
   }

@@ -45,7 +45,7 @@ export function readNgspice(listing: Listing): Printed[] {
     if (heading && isInside && index === 0 && listing.isNumeric && listing.lines.terminated) {
       table = { ...heading, ...layoutOf(heading, listing), section, temperature, measures };
       tables.push(table);
-      heading = undefined;
+      [heading, measured] = [undefined, undefined];
     }
     // Messages can fall between two rows, and a title can begin with a number.
     const isRow = listing.isNumeric
@@ -153,7 +153,7 @@ function meaningOf(trace: Trace, analysis: Analysis): Pick<Trace, 'unit' | 'spel
     return { unit: values.some((phase) => Math.abs(phase) > 3.1416) ? 'deg' : 'rad' };
   }
   // A bare name is a node's voltage, or a vector of the user's own.
-  return /^[\w.+-]+$/.test(name) && analysis !== 'noise'
+  return /^[\w.+-]+$/.test(name) && !analysis.endsWith('noise')
     ? { spelling: `v(${name})`, unit: '' }
     : {};
 }

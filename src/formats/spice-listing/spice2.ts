@@ -61,6 +61,7 @@ function readPage(listing: Listing, isSweep: boolean): { traces?: Trace[]; hasLi
   let state: 'heading' | 'rows' | 'over' = 'heading';
   /** SPICE2 promises a Y after the rows. */
   let isOpen = false;
+  let isSpice2 = false;
   /** PSpice ends a table with any text, which is a fault only if rows come after it. */
   let stray: Problem | undefined;
   let hasLine: boolean;
@@ -74,9 +75,9 @@ function readPage(listing: Listing, isSweep: boolean): { traces?: Trace[]; hasLi
       names = text.match(/(?:[^\s(]|\([^)]*\))+/g) ?? undefined;
       rows = names && new Rows(names.length);
       state = isPlot || !names ? 'over' : 'rows';
-    } else if (/^X\s*$/.test(text)) isOpen = true;
+    } else if (/^X\s*$/.test(text)) isOpen = isSpice2 = true;
     else if (/^(Y\s*$|\s*\(\W+\)-{3})/.test(text)) [state, isOpen] = ['over', false];
-    else if (!isOpen && !/^\s*[-+]?\d*\.\d/.test(listing.text)) stray ??= listing.notARow(rows!);
+    else if (!isOpen && !startsLikeRow(listing)) stray ??= listing.notARow(rows!);
     else if (stray && listing.isNumeric) throw stray;
     else if (!stray) listing.addRow(rows!);
   }
@@ -85,11 +86,15 @@ function readPage(listing: Listing, isSweep: boolean): { traces?: Trace[]; hasLi
     ? names!.map((name, at) => ({
         name,
         values: rows.column(at),
-        unit: at === 0 && isSweep ? unitOfSource(name) : undefined,
+        unit: at === 0 && isSweep ? unitOfSource(name, isSpice2) : undefined,
       }))
     : undefined;
   return { traces, hasLine };
 }
 
-/** The axis of a DC sweep is a source, whose first letter is its kind. */
-const unitOfSource = (name: string): string | undefined => ({ V: 'V', I: 'A' })[name[0]!];
+const startsLikeRow = ({ isNumeric, text }: Listing): boolean =>
+  isNumeric || /^\s*(-?\d*\.\d|-$)/.test(text);
+
+/** A source's first letter is its kind. But PSpice can also sweep a parameter, of any name. */
+const unitOfSource = (name: string, isSource: boolean): string | undefined =>
+  isSource || /^.[_\d]/.test(name) ? { V: 'V', I: 'A' }[name[0]!] : undefined;

@@ -1,3 +1,4 @@
+import { isTemperature } from '../circuit/analysis';
 import { sameValues, temperatureFact, type Run } from '../circuit/run';
 import { restartsOf, splitAt, tagSteps, tagValue } from '../circuit/steps';
 
@@ -17,7 +18,9 @@ export function runsOf(tables: readonly Printed[]): Run[] {
   temperatures.delete(undefined);
   return joinColumnGroups(tables).flatMap((table) => {
     const { analysis, traces, temperature, joinsSweeps } = table;
-    const isKnown = temperature !== undefined;
+    // The banner goes on showing the nominal temperature while the run sweeps it.
+    const isSwept = [traces[0]!.name, ...Object.keys(table.tags)].some(isTemperature);
+    const isKnown = temperature !== undefined && !isSwept;
     const run = {
       analysis,
       traces,

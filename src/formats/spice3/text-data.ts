@@ -27,7 +27,7 @@ export function readTextData(text: RawText, header: Header): Block {
   const nextNumber = (what: string): number | undefined => {
     if (!tokens.next()) return undefined;
     const value = tokens.value();
-    const isCut = tokens.unterminated && (rows + 1 !== points || widthOf(tokens) < widthAbove);
+    const isCut = tokens.unterminated && (rows + 1 !== points || !looksWhole(tokens, widthAbove));
     if (isCut || (value === undefined && tokens.unterminated)) return undefined;
     if (value === undefined) throw tokens.unexpected(what);
     return value;
@@ -75,6 +75,9 @@ export function readTextData(text: RawText, header: Header): Block {
   };
 }
 
-/** A column is printed to one width, so a last number that is shorter than the one above was cut. */
+/** For a number at the very end of the file. Most writers print a column to one width. */
+const looksWhole = (tokens: Tokens, widthAbove: number): boolean =>
+  widthOf(tokens) >= widthAbove && /e[-+]\d\d+$/i.test(tokens.text());
+
 const widthOf = ({ bytes, start, end }: Tokens): number =>
   end - start - (bytes[start] === MINUS ? 1 : 0);

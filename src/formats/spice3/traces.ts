@@ -1,6 +1,6 @@
 import { typedNumber } from '../../data/text';
 import type { Analysis, Trace } from '../circuit/run';
-import { DENSITY, spellingOf, viewOf } from '../circuit/spellings';
+import { DENSITY, spellingOf, unitOfSignal, viewOf } from '../circuit/spellings';
 import { isKnownUnit } from '../../data/units';
 import type { Block } from './block';
 import type { Header, Variable } from './header';
@@ -70,7 +70,8 @@ function restoreTimes(times: Float64Array, { fields }: Header): void {
 function isRealInDisguise({ name, type }: Variable, imaginary?: Float64Array): boolean {
   if (!imaginary?.every((part) => part === 0)) return false;
   const isView = viewOf({ name, values: imaginary }) !== undefined;
-  return isView || !/^(voltage|\w*current|V|A|pole|zero)$/.test(type);
+  const isSignal = /^(voltage|\w*current|V|A|pole|zero)$/.test(type) || unitOfSignal(name) !== '';
+  return isView || !isSignal;
 }
 
 function unitOf({ name, type }: Variable, { writer, fields }: Header, analysis: Analysis) {
@@ -83,7 +84,7 @@ function unitOf({ name, type }: Variable, { writer, fields }: Header, analysis: 
   if (analysis === 'pz' || analysis === 'sens' || type === 'phase') return '';
   if (analysis === 'ac' && /^(db|phase)$/.test(viewOf({ name, values: NONE })?.view ?? ''))
     return /^[vi]?db/i.test(name) ? 'dB' : '';
-  if (analysis !== 'noise') return unit;
+  if (!analysis.endsWith('noise')) return unit;
   const title = fields.get('plotname') ?? '';
   // Older writers store squares, of volts or of amperes.
   if (title.includes('^2')) return '';
