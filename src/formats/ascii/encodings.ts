@@ -1,6 +1,6 @@
 import type { Fact } from '../../data/dataset';
 import type { Warn } from '../../data/diagnostics';
-import { decodeText, narrowText, transcode, unicodeEncodingOf } from '../text/encoding';
+import { narrowText, transcode, unicodeEncodingOf } from '../text/encoding';
 import { Lines, quote } from '../text/lines';
 import { choiceFact } from './facts';
 import { setting, type TableOptions } from './options';
@@ -19,7 +19,7 @@ export function decodeFile(
     choiceFact('Encoding', name.toUpperCase(), isChosen);
   if (encoding !== 'auto' && !unicode?.marked) {
     const bytes = transcode(raw, encoding);
-    const line = firstLine(bytes, /\uFFFD/);
+    const line = firstLine(bytes, (text) => text.includes('\uFFFD'));
     if (line) {
       const cause = `${quote(line.text())} is not valid ${encoding}.`;
       warn({ ...line.place, cause, remedy: `Choose another ${setting('encoding')}.` });
@@ -28,8 +28,7 @@ export function decodeFile(
   }
   const bytes = narrowText(raw);
   if (unicode || isUtf8(bytes)) return { bytes, fact: fact(unicode?.name ?? 'utf-8') };
-  // Western words have an accent here and there; other scripts come out as runs of them.
-  const line = firstLine(bytes, /[\u0080-\u009f\u00a1-\u017f\u0192]{4}|[¡£¦][\u00a1-\u00ff]|ƒÊ/);
+  const line = firstLine(bytes, looksForeign);
   if (line) {
     warn({
       ...line.place,
@@ -50,10 +49,20 @@ function isUtf8(bytes: Uint8Array): boolean {
   }
 }
 
-function firstLine(bytes: Uint8Array, pattern: RegExp): Lines | undefined {
+/** Western words have an accent here and there; other scripts come out as little else. */
+function looksForeign(text: string): boolean {
+  const isMostlyAccents = (word: string): boolean => {
+    const accents = word.replace(/\p{ASCII}/gu, '').length;
+    return accents >= 3 && accents * 2 > word.length;
+  };
+  // These pairs are the Greek mu of the East Asian code pages.
+  return /¦Ì|¥ì|£g|[ƒ\u0083]Ê/.test(text) || text.split(/[\s,;"()[\]]+/).some(isMostlyAccents);
+}
+
+function firstLine(bytes: Uint8Array, isIt: (text: string) => boolean): Lines | undefined {
   const lines = new Lines(bytes);
   while (lines.next() && lines.start < JUDGED_BYTES) {
-    if (pattern.test(decodeText(bytes, lines.start, lines.end))) return lines;
+    if (isIt(lines.text())) return lines;
   }
   return undefined;
 }

@@ -12,6 +12,7 @@ import { startsLikeNumber } from './spellings';
 
 /** What SCPI instruments return for an overflow, and for no reading at all. */
 const OVER_RANGE = [9.9e37, -9.9e37, 9.91e37];
+const SUMMARY = /^(total|sum|mean|average|avg|median|min|max|std ?dev)\W*$/i;
 
 export function warnOfStrays(lines: LineList, warn: Warn): void {
   if (lines.count === 0) return;
@@ -83,6 +84,13 @@ export function warnOfCells(
         place: `line ${block.firstLine}`,
         cause: `${quote(label)} is not a number, so ${column} was read as labels.`,
         remedy: `${remedy} If they are labels, set ${setting('labelColumn')} to ${index + 1}.`,
+      });
+    }
+    const summary = [...(labels?.keys() ?? [])].slice(1).find((each) => SUMMARY.test(each));
+    if (summary !== undefined && !isSet(options, 'labelColumn')) {
+      warn({
+        cause: `The row ${quote(summary)} looks like a summary of the others, but was read as data.`,
+        remedy: `Stop before it with ${setting('readLines')}, or keep it by setting ${setting('labelColumn')} to ${index + 1}.`,
       });
     }
     const followsNumbers = (block.columns[index - 1]?.numbers ?? 0) > 0;

@@ -4,7 +4,6 @@ import { Lines, quote } from '../text/lines';
 import type { Block } from './block';
 import { isDelimiter, splitText, type Separator } from './cells';
 import {
-  findHeader,
   fittingCells,
   isUnitsRow,
   unitAsWritten,
@@ -59,8 +58,8 @@ export function givenHeader(
   { options: { nameLine, unitLine }, warn }: Source,
 ): Header | undefined {
   const cellsOf = (line: TextLine, option: 'nameLine' | 'unitLine'): string[] => {
-    const fitting = uncommentedCells(line.text, separator, fits);
-    if (fitting) return fitting;
+    const exact = uncommentedCells(line.text, separator, fits);
+    if (exact) return exact;
     const cells = isDelimiter(separator) ? withoutEmptyEnd(splitText(line.text, separator)) : [];
     if (option === 'unitLine' && cells.length > 0) return cells;
     const fault = {
@@ -72,21 +71,22 @@ export function givenHeader(
     warn(fault);
     return cells;
   };
-  const guess = findHeader(given.aboveUnits ? [given.aboveUnits] : block.above, separator, fits);
-  const guessesNames = nameLine === undefined && (guess?.names.length ?? 0) > 0;
-  const line = given.names ?? (guessesNames ? guess!.line : undefined);
-  const names = given.names ? cellsOf(given.names, 'nameLine') : guessesNames ? guess!.names : [];
+  const fitting = (line: TextLine | undefined): string[] | undefined =>
+    line && fittingCells(line.text, separator, fits);
+
+  const guessed =
+    nameLine === undefined ? (given.units ? given.aboveUnits : block.above.at(-1)) : undefined;
+  const names = given.names ? cellsOf(given.names, 'nameLine') : fitting(guessed);
+  const namesAt = names && (given.names ?? guessed);
 
   const [below] = unitLine === undefined && given.names ? block.above : [];
-  const cellsBelow = below && fittingCells(below.text, separator, fits);
-  const unitsAt = given.units ?? (cellsBelow && isUnitsRow(cellsBelow) ? below : undefined);
+  const unitsAt = given.units ?? (isUnitsRow(fitting(below) ?? []) ? below : undefined);
   const units = given.units
     ? cellsOf(given.units, 'unitLine').map(unitAsWritten)
-    : unitsAt
-      ? cellsBelow!.map(unitOfCell)
-      : [];
-  const first = line ?? unitsAt;
-  if (!first) return undefined;
-  const lastLine = Math.max(first.number, unitsAt?.number ?? 0);
-  return { names, units, line: first, unitLine: unitsAt?.number, lastLine };
+    : (fitting(unitsAt) ?? []).map(unitOfCell);
+
+  const line = namesAt ?? unitsAt;
+  if (!line) return undefined;
+  const lastLine = Math.max(line.number, unitsAt?.number ?? 0);
+  return { names: names ?? [], units, line, unitLine: unitsAt?.number, lastLine };
 }

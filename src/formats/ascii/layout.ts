@@ -5,7 +5,14 @@ import { DECIMAL_REMEDY } from './decimal-marks';
 import type { GivenLines } from './given-header';
 import { isSet, setting, type TableOptions } from './options';
 import type { Source } from './source';
-import { groupedNumber, isDateOrTime, isNumberText, startsLikeNumber } from './spellings';
+import {
+  groupedNumber,
+  isDateOrTime,
+  isNumberText,
+  meansMissing,
+  meansOverflow,
+  startsLikeNumber,
+} from './spellings';
 import { TableLines } from './table-lines';
 
 const SAMPLE_ROWS = 500;
@@ -39,7 +46,7 @@ const NAMED_SEPARATORS = { comma: ',', semicolon: ';', tab: '\t', bar: '|' } as 
 export function findLayout(source: Source, given: GivenLines): Layout {
   const { options, warn } = source;
   const { decimal, labelColumn, separator: named = 'auto' } = options;
-  const sample = takeSample(source, given.names?.text);
+  const sample = takeSample(source, (given.names ?? given.units)?.text);
   const { rows, wordy, heading } = sample;
   const separatorOf = (lines: readonly string[], above?: string): Separator => {
     if (named === 'auto') return sample.declared ?? chooseSeparator(lines, above, decimal);
@@ -92,7 +99,7 @@ export function noRows(
   }
   return new Problem(
     'The file has no rows of numbers and is in no known format.',
-    'A table needs lines of numbers separated by blanks, tabs, commas or semicolons.',
+    `A table needs lines of numbers separated by blanks, tabs, commas or semicolons. If they start with words, set ${setting('labelColumn')} to 1.`,
   );
 }
 
@@ -124,7 +131,13 @@ function isLedByNumber(line: string): boolean {
 
 /** Any text has numbers in it somewhere, so nearly every line must have them in the same cells. */
 function areLabelled(body: readonly string[], separator: Separator): boolean {
-  const shapes = body.map((line) => splitText(line, separator).findIndex(isNumberText));
+  const isValue = (cell: string, column: number): boolean =>
+    isNumberText(cell) ||
+    (column > 0 && (cell === '' || meansMissing(cell) || meansOverflow(cell)));
+  const shapes = body.map((line) => {
+    const cells = splitText(line, separator);
+    return cells.some(isNumberText) ? cells.findIndex(isValue) : -1;
+  });
   const widths = body.map((line) => splitText(line, separator).length);
   const middle = Math.floor(body.length / 2);
   const alike = body.filter(

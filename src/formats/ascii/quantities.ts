@@ -54,14 +54,17 @@ export function quantitiesOf(
     if (column?.labels) {
       return { ...quantity, label: `${name} number`, categories: [...column.labels.keys()] };
     }
-    if (imaginary !== undefined) return withParts(quantity, valuesOf(imaginary));
-    return column?.imaginary ? withParts(quantity, toColumn(column.imaginary.view())) : quantity;
+    if (imaginary !== undefined) return withParts(quantity, valuesOf(imaginary), names);
+    return column?.imaginary
+      ? withParts(quantity, toColumn(column.imaginary.view()), names)
+      : quantity;
   });
 }
 
-function withParts(real: Quantity, imaginary: Float64Array): Quantity[] {
+function withParts(real: Quantity, imaginary: Float64Array, taken: readonly string[]): Quantity[] {
   const { name, unit } = real;
-  const parts = { real: `real(${name})`, imaginary: `imag(${name})` };
+  const free = (wanted: string): string => (taken.includes(wanted) ? free(`${wanted}_`) : wanted);
+  const parts = { real: free(`real(${name})`), imaginary: free(`imag(${name})`) };
   const values = mapColumn(imaginary, (part, row) => Math.hypot(real.values[row]!, part));
   const part = { aliases: [], unit, hints: {} };
   return [

@@ -48,10 +48,14 @@ function stepsOf({ quantities }: Curve): Step[] {
   return all.length > 1 && names.size === 1 ? all : [];
 }
 
+/** The 4200 names its readings after the terminal, and states no units. */
+const terminalUnit = (name: string): string =>
+  /[a-z]V$/.test(name) ? 'V' : /[a-z]I$/.test(name) ? 'A' : '';
+
 function stepCurve(table: Curve, { tags, columns }: Step, number: number): Curve {
   const own = [...columns].map(([name, column]) => ({
     ...column,
-    ...headingOfCell(name, column.unit),
+    ...headingOfCell(name, column.unit || terminalUnit(name)),
   }));
   const shared = table.quantities.filter(({ name }) => !placeOf(name) && !columns.has(name));
   const curve = curveOf(`step ${number}`, [...own, ...shared].sort(inFileOrder(table)));

@@ -99,11 +99,18 @@ function restartsOf({ values }: Quantity): number[] {
   return restarts;
 }
 
+function runsOneWay(sweep: Float64Array): boolean {
+  const span = sweep.at(-1)! - sweep[0]!;
+  const advances = (value: number, row: number): boolean =>
+    row === 0 || (value - sweep[row - 1]!) / span >= -NOISE;
+  return sweep.length >= FEWEST_IN_SWEEP && sweep.every(advances);
+}
+
 function familyOf(swept: Quantity, columns: readonly Quantity[]): string | true | undefined {
   const starts = [0, ...restartsOf(swept)];
   const ends = [...starts.slice(1), swept.values.length];
-  const isFamily = starts.every((start, at) => ends[at]! - start >= FEWEST_IN_SWEEP);
-  if (starts.length < 2 || !isFamily) return undefined;
+  const sweeps = starts.map((start, at) => swept.values.subarray(start, ends[at]));
+  if (sweeps.length < 2 || !sweeps.every(runsOneWay)) return undefined;
   const isStepped = ({ values }: Quantity): boolean =>
     starts.every((start, at) =>
       values.subarray(start, ends[at]).every((v) => v === values[start]),

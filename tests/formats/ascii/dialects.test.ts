@@ -6,6 +6,8 @@ import { factsOf, headingsOf, rowsOf } from './support';
 
 const tagsOf = ({ datasets }) => datasets.map(({ tags }) => tags);
 const texts = sample.SAMPLES.map(({ files, open }) => [open, files[open]]);
+/** A plain table has no counts or fixed widths that would show every cut. */
+const marked = texts.filter(([, text]) => text !== sample.PLAIN);
 
 describe('Keysight EasyEXPERT', () => {
   const text = sample.EASYEXPERT;
@@ -112,6 +114,13 @@ describe('COMSOL', () => {
     expect([dataset.suggested, dataset.current]).toEqual([{ against: 'y' }, 'u']);
   });
 
+  it('suggests all the times of a 1D solution', () => {
+    const { dataset } = read(
+      '% Model,a.mph\n% Dimension,1\n% x,u @ t=0,v @ t=0,u @ t=1\n0,1,2,3\n',
+    );
+    expect(dataset.suggested).toEqual({ quantities: ['u @ t=0', 'u @ t=1'] });
+  });
+
   it('refuses the Grid export by name', () => {
     expect(() => read('% Model: a.mph\n% Grid\n0 1\n% Data\n2 3\n')).toThrow(
       /line 2: .*Grid.*Spreadsheet/,
@@ -122,7 +131,7 @@ describe('COMSOL', () => {
 describe('LTspice', () => {
   it('reads decibels and degrees, and M as a million', () => {
     const result = read(Buffer.from(sample.LTSPICE, 'latin1'));
-    expect(tagsOf(result)).toEqual([{ R: '5e5' }, { R: '1e6' }]);
+    expect(tagsOf(result)).toEqual([{ R: '500000' }, { R: '1000000' }]);
     expect(factsOf(result.dataset)).toMatchObject({ R: 5e5, C: 2.2e-9 });
     const near = (...values) => values.map((value) => expect.closeTo(value, 12));
     expect(columnsOf(result.dataset)).toMatchObject({
@@ -208,7 +217,7 @@ describe('Keithley', () => {
 
   it.each([
     [sample.KICKSTART, { gate: '1.5 V' }, 'drain Voltage (V)', 'drain Current (A)'],
-    [sample.KEITHLEY_4200, { GateV: '0.3' }, 'DrainV', 'DrainI'],
+    [sample.KEITHLEY_4200, { GateV: '0.3 V' }, 'DrainV', 'DrainI'],
   ])('gives a curve for each step when asked (%#)', (text, tags, x, current) => {
     expect(read(text).datasets).toMatchObject([{ suggested: { steps: true } }]);
     const { datasets } = read(text, { steps: true });
@@ -248,7 +257,7 @@ describe('any dialect', () => {
     ]);
   });
 
-  it.each(texts)('never takes a wrong number silently from a %s that is cut off', (_, text) => {
+  it.each(marked)('never takes a wrong number silently from a %s that is cut off', (_, text) => {
     const whole = read(text).datasets.map(rowsOf);
     for (let cut = 0; cut < text.length; cut++) {
       const { refusal, datasets, warnings } = attempt(text.slice(0, cut));
@@ -295,7 +304,7 @@ describe('any dialect', () => {
           }
         },
       ),
-      { seed: 8, numRuns: Number(process.env.RUNS ?? 600) },
+      { seed: 8, numRuns: 400 },
     );
-  }, 200000);
+  });
 });

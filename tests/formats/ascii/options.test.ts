@@ -129,6 +129,7 @@ describe('the suggested plot', () => {
     ],
     ['wafer vt id\nA 1 2\nB 3 4\nD 5 6\n', { against: 'wafer', quantities: ['vt'] }],
     [`x y z\n${family((d, g) => `${d} ${g} ${d * g}`)}`, undefined],
+    ['0 0 1\n9 1 2\n4 7 3\n9 2 1\n0 5 2\n6 3 3\n2 8 1\n', undefined],
     ['V I\n0 0\n1 1\n2 4\n1 2\n0 0\n', undefined],
   ])('for %j', (text, suggested) => expect(read(text).dataset.suggested).toEqual(suggested));
 });

@@ -37,7 +37,7 @@ describe('error bars', () => {
     ['dI', { below: 'dI (A)', above: 'dI (A)' }],
     ['col2 = dI, up', { below: 'dI (A)', above: 'up (A)' }],
   ])('%s stay with their column through a sort', async (errors, expected) => {
-    const { value } = await run(BARS, { errors }, ['sort', { by: 'I', order: 'descending' }]);
+    const { value } = await run(BARS, { errors }, ['sort', { by: 'I', order: 'falling' }]);
     expect(pickQuantity(value).errors).toEqual(expected);
     expect([...pickQuantity(value, expected.below).values]).toEqual([0.3, 0.1]);
   });

@@ -23,6 +23,7 @@ export const comsol: Dialect = {
 const KEY =
   /^(Model|Version|Date|Dimension|Nodes|Elements|Expressions|Description|Length unit|Table)"?[:,;\t]\s*(.*?)[,;\s]*$/;
 const PERCENT = 37;
+const MOST_SUGGESTED = 12;
 const STRAIGHT = 1e-5;
 
 interface Preamble {
@@ -63,6 +64,12 @@ function read(source: Source): Curve[] {
 /** The points of a 2D or 3D model fill a region, unless they were taken along a cut line. */
 function withShape(curve: Curve, dimension: number): Curve {
   const current = curve.quantities[dimension]?.name;
+  if (current && dimension === 1) {
+    const [expression] = current.split(' @ ');
+    const times = curve.quantities.filter(({ name }) => name.startsWith(`${expression} @ `));
+    const quantities = times.slice(0, MOST_SUGGESTED).map(({ name }) => name);
+    return times.length > 1 ? { ...curve, suggested: { quantities } } : curve;
+  }
   if (!current || (dimension !== 2 && dimension !== 3)) return curve;
   const axes = curve.quantities.slice(0, dimension);
   const spans = axes.map(({ values }) => {
