@@ -2,6 +2,7 @@ import { GrowingColumn } from '../../data/columns';
 import { Problem, type Warn } from '../../data/diagnostics';
 import { count } from '../../data/text';
 import { isCutShort } from '../text/cut-short';
+import { decodeText } from '../text/encoding';
 import type { TaggedLines } from '../text/tagged-lines';
 
 export const DAMAGED = 'Let its writer finish, or copy the file again.';
@@ -112,7 +113,10 @@ export class StructureRecords {
     for (let side = 0; side < size && lines.more(); side++) {
       this.lastNeighbour = Math.max(this.lastNeighbour, lines.number('a neighbour'));
     }
-    if (ids.includes(0) && !this.pointOfId.has(0)) return void this.flattened++;
+    if (ids.includes(0) && !this.pointOfId.has(0)) {
+      this.flattened++;
+      return;
+    }
     const triangles = this.regions.get(id)?.triangles;
     if (!triangles) throw this.fault(`No "r" line above defines region ${id}.`);
     const corners = ids.map((point) => this.point(point));
@@ -148,13 +152,7 @@ export class StructureRecords {
     this.rowsOf.set(key, rows);
     for (const column of values) column.push(lines.number('all values that the "s" line names'));
     const { start, end } = this.lastValue;
-    if (
-      tokens.unterminated &&
-      isCutShort(
-        tokens,
-        String.fromCharCode(...tokens.bytes.subarray(start, Math.min(end, start + 40))),
-      )
-    ) {
+    if (tokens.unterminated && isCutShort(tokens, decodeText(tokens.bytes, start, end))) {
       this.warn({ ...lines.place, cause: 'The last value may be cut short.', remedy: DAMAGED });
     }
     this.lastValue = { start: tokens.start, end: tokens.end };

@@ -165,7 +165,7 @@ describe('a PISCES solution', () => {
     expect(namesOf(endingAt(10).dataset).at(-1)).toBe('EMAG');
     expect(namesOf(endingAt(-1).dataset)).toContain('NET_RECOMB');
     expect(namesOf(endingAt(-1).dataset)).not.toContain('JX_T');
-    expect([...endingAt(10).warnings, ...endingAt(-1).warnings]).toEqual([]);
+    expect([10, -1].flatMap((end) => endingAt(end).warnings)).toEqual([]);
     expect(() => endingAt(14)).toThrow(
       /byte \d+: The file ends before the end of the nodal currents/,
     );

@@ -20,7 +20,7 @@ async function fallOfFlowline() {
 async function pointsInMaterials() {
   const { cells, materials } = await measure(MEDICI);
   return new Set(
-    Array.from(cells.pointOf, (point, at) => `${point} ${materials.names[materials.of[at]]}`),
+    Array.from(cells.pointOf, (point, at) => [point, materials.names[materials.of[at]]].join()),
   ).size;
 }
 
