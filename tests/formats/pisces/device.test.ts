@@ -205,7 +205,7 @@ describe('UTPISCES', () => {
 
   it('is refused with its record lengths where it does not', () => {
     const records = meshRecords();
-    const wider = fortranFile(records.with(2, [...records[2], ...records[1]]));
+    const wider = fortranFile(records.with(2, records[2].concat(records[1])));
     expect(() => read(wider, { type: 'utpisces' })).toThrow(
       /428 bytes, where PISCES writes 396 or 342/,
     );
