@@ -21,8 +21,10 @@ export interface CompanionSearch {
   readonly named: readonly InputFile[];
   /** The other files of its folder. */
   beside(): Promise<readonly InputFile[]>;
-  /** All of the file, for one that lists its parts. */
-  whole(): Promise<Uint8Array>;
+  /** A file that this one lists; undefined if it cannot be read. */
+  readonly peek: (path: string) => Promise<InputFile | undefined>;
+  /** All of the file, or of another, for one that lists its parts. */
+  whole(path?: string): Promise<Uint8Array>;
 }
 
 export interface Format {

@@ -8,7 +8,9 @@ import { spice3 } from './spice3';
 import { suprem3 } from './suprem3';
 import { suprem4 } from './suprem4';
 import { tdr } from './tdr';
+import { tecplot } from './tecplot';
 import { tif } from './tif';
+import { vtk } from './vtk';
 
 /** In the order in which they are tried. Column text has no signature, so it comes last. */
 export const FORMATS: readonly Format[] = [
@@ -21,6 +23,8 @@ export const FORMATS: readonly Format[] = [
   tif,
   dfise,
   tdr,
+  vtk,
+  tecplot,
   spiceListing,
   ascii,
 ];

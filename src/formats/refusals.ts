@@ -48,16 +48,6 @@ const UNREAD: readonly Unread[] = [
     why: 'but its first line does not say that SUPREM wrote it',
     remedy: 'Set the type to suprem4 if it uses the same quantity and material codes.',
   },
-  {
-    name: 'a VTK file',
-    types: ['vtk'],
-    signatures: [/^\s*# vtk DataFile/, /^\s*(<[^]*)?<VTKFile\b/],
-  },
-  {
-    name: 'a Tecplot file',
-    types: ['tecplot'],
-    signatures: [/^[ \t]*VARIABLES[ \t]*=[^]*^[ \t]*ZONE\b/im, /^#!TDV/],
-  },
   { name: 'a TIFF image', signatures: [/^(II\*\0|MM\0\*)/] },
   {
     name: 'an Excel or other office document',

@@ -92,7 +92,8 @@ export async function findCompanions(
     file,
     named: others(await Promise.all(named.map((each) => around.peek(each)))),
     beside: async () => others(await around.peekBeside(path)),
-    whole: async () => unpack((await around.read(path)).bytes, () => {}),
+    peek: (other) => around.peek(other).then(unpacked, () => undefined),
+    whole: async (other = path) => unpack((await around.read(other)).bytes, () => {}),
   });
 }
 

@@ -80,8 +80,6 @@ describe('refusing by name', () => {
   const ROWS = '1 2\n3 4\n';
   it.each([
     ['Silvaco', `v ATLAS\n${ROWS}`],
-    ['VTK', `# vtk DataFile Version 3.0\n${ROWS}`],
-    ['Tecplot', `VARIABLES = "x", "y"\nZONE I=2\n${ROWS}`],
     ['gzip', gzipSync(ROWS)],
     ['binary', Uint8Array.from({ length: 512 }, (_, index) => index * 37)],
   ])('%s', (name, content) => {

@@ -73,6 +73,11 @@ export class Tokens {
     return this.end === this.bytes.length;
   }
 
+  /** A repeat count has numbers left to give. */
+  get isRepeating(): boolean {
+    return this.repeatsLeft > 0;
+  }
+
   /** Without its quotes. */
   text(): string {
     const text = decodeText(this.bytes, this.start, this.end);
@@ -134,8 +139,12 @@ export class Tokens {
 
   /** Counts lines from the top, so it is for messages only. */
   get place(): { place: string } {
+    return this.placeOf(this.start);
+  }
+
+  placeOf(offset: number): { place: string } {
     const lines = new Lines(this.bytes);
-    while (lines.next() && lines.end < this.start);
+    while (lines.next() && lines.end < offset);
     return lines.place;
   }
 
