@@ -23,7 +23,9 @@ export function cornersOf(grid: Grid, element: number): number[] {
   const { madeOf } = grid.shapes[element]!;
   const references = grid.referencesOf(element);
   const corners: number[] = [];
-  const add = (vertex: number): void => void (corners.includes(vertex) || corners.push(vertex));
+  const add = (vertex: number): void => {
+    if (!corners.includes(vertex)) corners.push(vertex);
+  };
   const addEdge = (reference: number): void => {
     const start = 2 * unsigned(reference) + Number(reference < 0);
     add(grid.edges[start]!);

@@ -128,6 +128,8 @@ export function readGrid(syntax: Syntax, info: Settings, warn: Warn): Grid {
       }
     }),
     Region(name) {
+      if (regions.some((other) => other.name === name))
+        throw syntax.fault(`The grid has two regions "${name}".`);
       const listed = info.get('materials')?.[info.get('regions')?.indexOf(name) ?? -1];
       const region = readRegion(syntax, name, shapes.length);
       regions.push({ ...region, material: region.material || (listed ?? '') });

@@ -78,5 +78,6 @@ function readOnGrid(
     );
   }
   const contents = new DatasetReader(syntax, grid, structure, warn).read();
-  return structure.dataset(dfise.id, contents, Y_DOWN, warn);
+  const facts = [{ name: 'Mesh', value: baseName(file.path), unit: '' }, ...contents.facts];
+  return structure.dataset(dfise.id, { ...contents, facts }, Y_DOWN, warn);
 }

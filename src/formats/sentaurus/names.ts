@@ -29,6 +29,7 @@ const USUAL_UNITS: readonly (readonly [RegExp, string])[] = [
   [/CurrentDensity$/, 'A/cm^2'],
   [/^(?!.*Surface).*(Recombination|Generation)$/, 'cm^-3 s^-1'],
   [/^(?!.*(Interface|Surface|Sheet)).*(Concentration|IntrinsicDensity)$/, 'cm^-3'],
+  [/^(Boron|Phosphorus|Arsenic|Antimony|Indium)$/, 'cm^-3'],
   [/^[eh]E(parallel|normal)$/, 'V/cm'],
   [/^[eh](Drift)?Velocity$/, 'cm/s'],
   [/^[eh]Lifetime$/, 's'],

@@ -40,6 +40,7 @@ describe('a DF-ISE grid with its dataset', () => {
       [...dataset.x.values].map((x, at) => x - 3 * dataset.y.values[at]),
     );
     expect(valuesOf(dataset, 'NET_DOPING')).toEqual([-1e16, 3e16, 3e16, -1e16, NaN, NaN, NaN, NaN]);
+    expect(dataset.facts).toEqual([{ name: 'Mesh', value: 'in.grd', unit: '' }]);
     expect(valuesOf(dataset, 'EMAG')).toEqual([5, 5, 5, 5, 13, 13, 13, 13]);
     expect(pickQuantity(dataset, 'EY')).toMatchObject({ name: 'ElectricField_y', unit: 'V/cm' });
     expect(inSquareMicrons(dataset, pickQuantity(dataset, 'POTENTIAL'), 'oxide')).toBeCloseTo(
@@ -195,6 +196,7 @@ describe('a DF-ISE grid with its dataset', () => {
     ],
     ['Values (4)', 'Values (5) { 0 } Values (4)', /Expected the values of DopingConcentration/],
     ['[ "bulk" ]', '[ "bulk" "gate" ]', /has 4 numbers, but its regions need 6/],
+    ['Region ("gate")', 'Region ("bulk")', /^in.grd, line \d+: The grid has two regions "bulk"/],
     ['DF-ISE text', 'DF-ISE binary', /binary DF-ISE/],
   ])('says what is wrong when %j becomes %j', (from, to, message) => {
     expect(attempt(DATA.replace(from, to), withGrid(GRID.replace(from, to))).refusal).toMatch(
@@ -367,7 +369,7 @@ it('gives a result or a Problem for any damage', () => {
   const edit = fc.tuple(
     fc.nat(),
     fc.nat(3),
-    fc.constantFrom(...'{}[]()="#-019 \nx', '', 'nan', '1e99'),
+    fc.constantFrom(...'{}[]()="#-019 \nx'.split(''), '', 'nan', '1e99'),
   );
   let refused = 0;
   fc.assert(
