@@ -46,6 +46,8 @@ export class Block {
   constructor(
     /** The lines of text that lead up to it. */
     readonly above: readonly TextLine[] = [],
+    /** The last few comments among them. */
+    readonly commentsAbove: readonly TextLine[] = [],
   ) {}
 
   add(row: Row, line: number): void {

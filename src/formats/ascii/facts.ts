@@ -69,7 +69,7 @@ export function recordedFact(key: string, text: string): Fact {
 export function settingFacts(lines: readonly { readonly text: string }[]): Fact[] {
   const facts = lines.flatMap(({ text }) => {
     const [, key, value] =
-      /^\s*(\p{L}[^:=\t]{0,60})[:=][\s,;]*(.{1,40}?)[\s,;]*$/u.exec(text) ?? [];
+      /^[\s#!%]*(\p{L}[^:=\t]{0,60})[:=][\s,;]*(.{1,40}?)[\s,;]*$/u.exec(text) ?? [];
     return key && value ? recordedFact(key.trim(), value) : [];
   });
   const uses = new Map<string, number>();

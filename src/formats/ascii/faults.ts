@@ -19,7 +19,7 @@ export function warnOfStrays(lines: LineList, warn: Warn): void {
   warn({
     ...lines.where,
     cause: `Left out ${count(lines.count, 'line')} not shaped like the rows of the table: ${quote(lines.example)}.`,
-    remedy: `Correct a line that is data, or set ${setting('labelColumn')} if it starts with a label. Start any other with #.`,
+    remedy: `Correct a line that is data; start one that is not with #. For rows with labels, set ${setting('labelColumn')}; for a second table, ${setting('newTable')}.`,
   });
 }
 

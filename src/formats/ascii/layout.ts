@@ -90,6 +90,13 @@ export function noRows(
       `Check ${suspects.map(setting).join(' and ')}.`,
     );
   }
+  if (nearest && /^"[^"]*[,;\t][^"]*"\s*$/.test(nearest.text)) {
+    return new Problem(
+      `The file has no rows of numbers: each line is one quoted cell, such as ${quote(nearest.text.replaceAll('"', ''))}.`,
+      'Remove the quotes, or split the cells in the spreadsheet before saving it.',
+      { place: `line ${nearest.number}` },
+    );
+  }
   if (nearest) {
     return new Problem(
       `The file has no rows of numbers: ${quote(nearest.text)} does not start with a plain number.`,

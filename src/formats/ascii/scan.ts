@@ -20,7 +20,6 @@ export interface Scan {
   readonly footer: readonly TextLine[];
   readonly comments: LineList;
   readonly switchedOff: LineList;
-  readonly lastCommentAbove: TextLine | undefined;
   readonly markUses: MarkUses;
   readonly warnings: readonly Diagnostic[];
 }
@@ -51,7 +50,6 @@ export function scanTable(
   const warnings: Diagnostic[] = [];
   let block: Block | undefined;
   let pending: TextLine[] = [];
-  let lastCommentAbove: TextLine | undefined;
   let emptyRows = 0;
   let ended = false;
   let lastSize = Infinity;
@@ -79,9 +77,8 @@ export function scanTable(
       ended ||= headings.has(heading(line));
       continue;
     }
-    if (!block) lastCommentAbove = lines.latestComment;
     if (!block || (ended && newTable !== 'never')) {
-      block = new Block(pending);
+      block = new Block(pending, lines.commentsAfter(block?.lastLine ?? 0));
       blocks.push(block);
       // The names, and the units if they have a line of their own.
       for (const line of pending.slice(-2)) headings.add(heading(line));
@@ -113,7 +110,7 @@ export function scanTable(
   }
   const { comments, switchedOff } = lines;
   const { markUses } = row;
-  return { blocks, strays, footer, comments, switchedOff, lastCommentAbove, markUses, warnings };
+  return { blocks, strays, footer, comments, switchedOff, markUses, warnings };
 }
 
 const openLines = (source: Source, { separator, labelCell }: Layout): TableLines =>

@@ -1,12 +1,11 @@
-import { rangeOf } from '../../data/columns';
 import type { Curve, Quantity } from '../../data/dataset';
 import { Problem } from '../../data/diagnostics';
-import { bareName } from '../../data/names';
-import { shortNumber, typedNumber } from '../../data/text';
+import { typedNumber } from '../../data/text';
 import { setting } from './options';
 import { curveOf, headingOfCell } from './quantities';
 import type { Source } from './source';
 import { suggestionFor } from './suggest';
+import { biasTag, tagsByColumn } from './tags';
 
 /** Keithley's 4200 writes DrainI(2), and its KickStart "gate = 1.5Vdrain Current (A)". */
 const NUMBERED = /^(\p{L}\w+)\((\d+)\)$/u;
@@ -17,12 +16,6 @@ interface Step {
   /** Each column by its name without the step. */
   readonly columns: Map<string, Quantity>;
 }
-
-/** Enough for a bias, and too few to show that an instrument kept it in single precision. */
-const BIAS_DIGITS = 6;
-
-export const biasTag = (value: number, unit: string, digits = 12): string =>
-  `${shortNumber(value, digits)} ${unit === '1' ? '' : unit}`.trim();
 
 function placeOf(name: string): { tag: string; value: string; own: string } | undefined {
   const [, base, number] = NUMBERED.exec(name) ?? [];
@@ -72,20 +65,6 @@ function stepCurve(table: Curve, { tags, columns }: Step, number: number): Curve
 function inFileOrder({ quantities }: Curve): (a: Quantity, b: Quantity) => number {
   const places = new Map(quantities.map(({ values }, place) => [values, place]));
   return (a, b) => places.get(a.values)! - places.get(b.values)!;
-}
-
-/** Tags from a column that is constant in each curve and tells them all apart, if there is one. */
-export function tagsByColumn(curves: readonly Curve[]): Record<string, string>[] | undefined {
-  for (const [index, column] of curves[0]?.quantities.entries() ?? []) {
-    const levels = curves.map(({ quantities }) => {
-      const range = rangeOf(quantities[index]?.values ?? []);
-      return range && range.min === range.max && biasTag(range.min, column.unit, BIAS_DIGITS);
-    });
-    if (levels.every(Boolean) && new Set(levels).size === curves.length) {
-      return levels.map((level) => ({ [bareName(column)]: String(level) }));
-    }
-  }
-  return undefined;
 }
 
 /** Steps that lie side by side stay one table, unless the user asks for a curve for each. */

@@ -8,6 +8,7 @@ import { isNumberText } from './spellings';
 
 const SPACE = 32;
 const QUOTE = 34;
+const RECENT_COMMENTS = 20;
 const LONGEST_CELL = 2000;
 const code = (character: string): number => character.charCodeAt(0);
 const COMMENT_MARKS = new Set(['!', '#', '%'].map(code));
@@ -29,7 +30,7 @@ export class TableLines extends ChosenLines {
   offSince: number | undefined;
   readonly comments = new LineList();
   readonly switchedOff = new LineList();
-  private lastComment = { number: 0, start: 0, end: 0 };
+  private readonly recentComments: { number: number; start: number; end: number }[] = [];
   private nextQuote = -1;
   private readonly header: number;
   private readonly example = (): string => this.text();
@@ -57,15 +58,21 @@ export class TableLines extends ChosenLines {
       this.blanks = this.blank ? this.blanks + 1 : 0;
       if (this.blank || !this.isComment(at)) return this.joinWrappedCells();
       this.comments.add(this.number, this.example);
-      this.lastComment = { number: this.number, start: this.start, end: this.end };
+      this.recentComments.push({ number: this.number, start: this.start, end: this.end });
+      if (this.recentComments.length > RECENT_COMMENTS) this.recentComments.shift();
     }
     return false;
   }
 
-  get latestComment(): TextLine | undefined {
-    const { number, start, end } = this.lastComment;
-    if (number === 0) return undefined;
-    return { number, text: decodeText(this.bytes, start, end), hasNumbers: false };
+  /** The most recent ones, from below that line. */
+  commentsAfter(line: number): TextLine[] {
+    return this.recentComments
+      .filter(({ number }) => number > line)
+      .map(({ number, start, end }) => ({
+        number,
+        text: decodeText(this.bytes, start, end),
+        hasNumbers: false,
+      }));
   }
 
   /** A spreadsheet saves a cell of several lines in quotes, with its line ends. */

@@ -90,6 +90,22 @@ describe('datasets', () => {
     expect(warnings).toEqual([]);
   });
 
+  it.each([
+    'Vg=1 V\nVd Id\n0 1\n\nVg=2 V\nVd Id\n0 3\n',
+    '# T: 300\n# Vg = 1 V\n0 1\n\n\n# T: 300\n# Vg = 2 V\n0 3\n',
+  ])('are tagged by a setting above each one, as in %j', (text) => {
+    const { datasets, warnings } = read(text);
+    expect([datasets.map(({ tags }) => tags), warnings]).toEqual([
+      [{ Vg: '1 V' }, { Vg: '2 V' }],
+      [],
+    ]);
+  });
+
+  it('take no tag from settings that follow them', () => {
+    const { datasets } = read('Vd Id\n0 1\nVt = 1\nVd Id\n0 3\nVt = 2\n');
+    expect(datasets.map(({ tags }) => tags)).toEqual([{}, {}]);
+  });
+
   it('may differ in their columns', () => {
     const { datasets, warnings } = read('x y\n1 2\n\n\nt a b\n3 4 5\n6 7 8\n');
     expect(datasets.map(rowsOf)).toEqual(['1 2', '3 4 5 / 6 7 8']);
@@ -147,6 +163,7 @@ describe('doubtful content', () => {
     ['a,b\n1,2.5\n2,1,234.5\n3,4.5\n', /line 3: The row has 3 cells but the header names 2/],
     ['a,b\n1V,2A\n', /line 2: .*does not start with a plain number/],
     ['a,b\n0.5 mm,3\n', /line 2: .*does not start with a plain number/],
+    ['"a,b"\n"1,2.5"\n', /line 2: .*one quoted cell/],
     ['a,b\n', /no rows of numbers/],
   ])('stops at %j', (text, message) => expect(() => read(text)).toThrow(message));
 
@@ -160,6 +177,11 @@ describe('doubtful content', () => {
   ])('reads %j with the decimal mark set to %s', (text, decimal, rows) => {
     const { dataset, warnings } = read(text, { decimal });
     expect([rowsOf(dataset), warnings]).toEqual([rows, []]);
+  });
+
+  it('does not lose first rows that have settings beside them', () => {
+    const { warnings } = read('Points,4,,0,5\nSource,CH1,,1,6\n,,,2,7\n,,,3,8\n');
+    expect(warnings).toContainEqual(expect.stringMatching(/line 1: Left out.*--label-column/));
   });
 
   it('makes one warning of many faults', () => {

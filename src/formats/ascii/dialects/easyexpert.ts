@@ -6,7 +6,7 @@ import { withoutEmptyEnd } from '../header';
 import { LineList } from '../line-list';
 import { hasAmounts, headingOfCell } from '../quantities';
 import { ChosenLines, type Source } from '../source';
-import { biasTag, tagsByColumn } from '../steps';
+import { biasTag, tagsByColumn } from '../tags';
 import type { Dialect } from './dialect';
 import { Setup } from './easyexpert-setup';
 import { checkCount, damaged, someOf, StrictRows, tableOf } from './rows';

@@ -1,11 +1,12 @@
 import type { Curve } from '../../../data/dataset';
 import { count } from '../../../data/text';
 import { Block } from '../block';
-import { linesFacts } from '../facts';
+import { linesFacts, textFact } from '../facts';
 import { LineList } from '../line-list';
 import { ChosenLines, type Source } from '../source';
+import { varyingTags } from '../tags';
 import type { Dialect } from './dialect';
-import { damaged, someOf, StrictRows, tableOf, varyingTags, warnOfCutRow } from './rows';
+import { damaged, someOf, StrictRows, tableOf, warnOfCutRow } from './rows';
 
 export const gnuplot: Dialect = {
   name: 'gnuplot table',
@@ -71,7 +72,7 @@ function read(source: Source): Curve[] {
     lines,
   );
   const tags = varyingTags(
-    filled.map((each): Record<string, string> => (each.title ? { curve: each.title } : {})),
+    filled.map((each) => (each.title ? [textFact('curve', each.title)] : [])),
   );
   return filled.map((each, index) => ({
     ...tableOf(

@@ -4,9 +4,9 @@ import { splitText } from '../cells';
 import { PairedCells } from '../complex-cells';
 import { withoutEmptyEnd } from '../header';
 import { ChosenLines, type Source } from '../source';
-import { biasTag } from '../steps';
+import { varyingTags } from '../tags';
 import type { Dialect } from './dialect';
-import { damaged, someOf, StrictRows, tableOf, varyingTags } from './rows';
+import { damaged, someOf, StrictRows, tableOf } from './rows';
 import { spiceHeading } from './spice-names';
 
 export const ltspice: Dialect = {
@@ -78,16 +78,7 @@ function read(source: Source): Curve[] {
       remedy: 'Unless only those were exported, check that the file is whole.',
     });
   }
-  const tags = varyingTags(
-    filled.map(({ parameters }) =>
-      Object.fromEntries(
-        parameters.map(({ name, value, unit }) => [
-          name,
-          typeof value === 'number' ? biasTag(value, unit) : value,
-        ]),
-      ),
-    ),
-  );
+  const tags = varyingTags(filled.map(({ parameters }) => parameters));
   return filled.map(({ block, parameters }, index) => ({
     ...tableOf(
       filled.length > 1 ? `step ${index + 1}` : 'table',

@@ -7,10 +7,10 @@ import { recordedFact } from '../facts';
 import type { Heading } from '../quantities';
 import { ChosenLines, type Source } from '../source';
 import { startsLikeNumber } from '../spellings';
-import { biasTag } from '../steps';
 import { mainResponse } from '../suggest';
+import { varyingTags } from '../tags';
 import type { Dialect } from './dialect';
-import { checkCount, damaged, someOf, StrictRows, tableOf, varyingTags } from './rows';
+import { checkCount, damaged, someOf, StrictRows, tableOf } from './rows';
 
 export const mdm: Dialect = {
   name: 'IC-CAP MDM',
@@ -133,7 +133,7 @@ function read(source: Source): Curve[] {
     if (odd) checkCount('row', odd.block.rows, header.rows, odd.line, warn);
     checkCount('block', blocks.length, header.blocks, header.line, warn);
   }
-  const tags = varyingTags(filled.map(({ held }) => Object.fromEntries(held.map(tagOf))));
+  const tags = varyingTags(filled.map(({ held }) => held));
   return filled.map(({ block, names = [], held }, index) => ({
     ...withOutputs(tableOf(`block ${index + 1}`, block, headingsOf(names, header), source), header),
     facts: [...held, ...header.values.filter(({ name }) => !held.some((own) => own.name === name))],
@@ -146,11 +146,6 @@ function isRow({ bytes, start, end }: Lines): boolean {
   while (at < end && bytes[at]! <= 32) at++;
   return at < end && (isDigit(bytes[at]!) || '+-.'.includes(String.fromCharCode(bytes[at]!)));
 }
-
-const tagOf = ({ name, value, unit }: Fact): [string, string] => [
-  name,
-  typeof value === 'number' ? biasTag(value, unit) : value,
-];
 
 /** R:S(1,1) and I:S(1,1) are the parts of S(1,1), an element of the output S. */
 function headingsOf(names: readonly string[], { units }: Header): Heading[] {

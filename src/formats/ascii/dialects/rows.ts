@@ -109,16 +109,3 @@ export function someOf<T>(tables: T[], what: string, lines: Lines): T[] {
     lines.place,
   );
 }
-
-/** Those of the values that differ between datasets, which are the ones worth a tag. */
-export function varyingTags(
-  all: readonly Readonly<Record<string, string>>[],
-): Record<string, string>[] {
-  const names = new Set(all.flatMap(Object.keys));
-  const varying = new Set(
-    [...names].filter((name) => all.some((tags) => tags[name] !== all[0]![name])),
-  );
-  return all.map((tags) =>
-    Object.fromEntries(Object.entries(tags).filter(([name]) => varying.has(name))),
-  );
-}
