@@ -48,7 +48,7 @@ export function suggestSignals(
     const spelling = spellingOf(trace);
     const isCurrent = quantity.unit === 'A';
     const weights: [boolean, number][] = [
-      [OUTPUT.test(spelling) && !isCurrent, 16],
+      [OUTPUT.test(spelling) && !isCurrent && analysis !== 'tf', 16],
       [quantity.parts !== undefined, 12],
       [trace.derived === true && !quantity.parts, -20],
       [isCurrent && Math.max(-min, max) < largest / 1000, -12],

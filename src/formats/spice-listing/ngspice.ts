@@ -4,6 +4,7 @@ import { count, typedNumber } from '../../data/text';
 import { analysisAlong, analysisTitled, asSinglePoint } from '../circuit/analysis';
 import { textFacts, type Analysis, type Trace } from '../circuit/run';
 import { DENSITY, viewOf } from '../circuit/spellings';
+import { isDigit } from '../text/numbers';
 import { Rows, type Listing } from './listing';
 import type { Printed } from './tables';
 
@@ -41,14 +42,17 @@ export function readNgspice(listing: Listing): Printed[] {
 
   while (listing.next()) {
     if (listing.isBlank) continue;
-    const [index] = listing.numbers;
-    if (heading && isInside && index === 0 && listing.isNumeric && listing.lines.terminated) {
+    // Titles, Fourier tables and the scales of character plots are indented.
+    const { bytes, start } = listing.lines;
+    const index = isDigit(bytes[start]!) ? listing.numbers[0] : undefined;
+    const isNumeric = listing.isNumeric && Number.isInteger(index);
+    if (heading && isInside && index === 0 && isNumeric && listing.lines.terminated) {
       table = { ...heading, ...layoutOf(heading, listing), section, temperature, measures };
       tables.push(table);
       [heading, measured] = [undefined, undefined];
     }
-    // Messages can fall between two rows, and a title can begin with a number.
-    const isRow = listing.isNumeric
+    // Messages can fall between two rows.
+    const isRow = isNumeric
       ? isInside || listing.numbers.length === table?.rows.width
       : isInside && index === table?.rows.length;
     if (table && isRow) {
@@ -68,7 +72,7 @@ export function readNgspice(listing: Listing): Printed[] {
       isInside = true;
       continue;
     }
-    if (isInside && listing.isNumeric && listing.lines.terminated) throw outOfTurn(listing);
+    if (isInside && isNumeric && listing.lines.terminated) throw outOfTurn(listing);
     isInside = false;
     above = [above[1]!, text];
 

@@ -110,6 +110,11 @@ describe("ngspice's listings", () => {
     ]);
   });
 
+  it('take neither a title of numbers nor a Fourier table for rows', () => {
+    const text = `${NGSPICE.replaceAll('2 resistors', '1 2 3')}Harmonic Frequency Size\n 0 0 1.5\n`;
+    expect(read(text).datasets.map(columnsOf)).toEqual(read(NGSPICE).datasets.map(columnsOf));
+  });
+
   it('pass over a message between rows, but not over a lost row', () => {
     expect(read(NGSPICE.replace('\n1\t', '\nWarning: slow\n1\t')).dataset.points).toBe(3);
     expect(attempt(NGSPICE.replace(/\n1\t.*/, '')).refusal).toMatch(/row 1 .* found row 2/);
