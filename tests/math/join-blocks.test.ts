@@ -44,3 +44,34 @@ test('blocks of different steps, and datasets that are no blocks, stay apart', (
     [undefined, 4],
   ]);
 });
+
+test('a block that lies on top of an earlier one begins another device', () => {
+  const joined = joinBlocks([0, 1, 0, 1].map((left, at) => square(`zone ${at}`, left, { a: at })));
+  expect(joined.map(({ materials }) => materials.names)).toEqual([
+    ['zone 0', 'zone 1'],
+    ['zone 2', 'zone 3'],
+  ]);
+});
+
+test('blocks whose bounds coincide are joined if their cells do not overlap', () => {
+  const half = (name, first) => {
+    const whole = square(name, 0, { a: 1 });
+    return {
+      ...whole,
+      cells: { kind: 'mesh', triangles: whole.cells.triangles.slice(first, first + 3) },
+    };
+  };
+  expect(joinBlocks([half('lower', 0), half('upper', 3)]).map(({ points }) => points)).toEqual([4]);
+});
+
+test('quantities of one name but different units are kept apart', () => {
+  const [left, right] = [square('left', 0, { a: 1 }), square('right', 1, { a: 2 })];
+  const [device] = joinBlocks([
+    left,
+    { ...right, quantities: [{ ...right.quantities[0], unit: 'V' }] },
+  ]);
+  expect(device.quantities.map(({ name, unit, values }) => [name, unit, values[0]])).toEqual([
+    ['a', '', 1],
+    ['a_2', 'V', NaN],
+  ]);
+});

@@ -29,24 +29,24 @@ export function datasetsOf(
   const isBare = filled.every(({ arrays }) => arrays.length === 0);
   return filled.map((block, index) => {
     const { file } = block;
+    const warnOfBlock: Warn = (warning) => warn({ ...(file && { file }), ...warning });
     const build = () =>
-      new Builder(
-        isBare ? numbered(block, index + 1) : block,
-        format,
-        filled.length > 1,
-        (warning) => warn({ ...(file && { file }), ...warning }),
-      ).dataset();
+      new Builder(block, format, filled.length > 1, warnOfBlock).dataset(
+        isBare ? index + 1 : undefined,
+      );
     return file ? naming({ path: file, bytes: new Uint8Array() }, build) : build();
   });
 }
 
 /** So that a mesh without values can be drawn. */
-function numbered(block: Block, number: number): Block {
-  const { cells } = block;
+function numbered({ cells }: Block, number: number): Pick<DatasetBase, 'quantities' | 'current'> {
   const length = cells.kind === 'ordered' ? cellCount(cells.sizes) : cells.types.length;
   const values = newColumn(length).fill(number);
-  const array = { name: 'block', components: 1, values, onCells: true };
-  return length > 0 ? { ...block, arrays: [array] } : block;
+  const name = 'block';
+  return {
+    quantities: [{ name, aliases: [], unit: '1', values, onCells: true, hints: {} }],
+    current: name,
+  };
 }
 
 const valuesOf = (axes: readonly Axis[]): Float64Array[] => axes.map(({ values }) => values);
@@ -76,7 +76,8 @@ class Builder {
     };
   }
 
-  dataset(): Dataset | Volume {
+  /** A `number` stands in for the quantities of a file that has none. */
+  dataset(number?: number): Dataset | Volume {
     const { block, base } = this;
     const { axes, cells } = block;
     const dimension =
@@ -85,8 +86,17 @@ class Builder {
     const spanned = spannedAxes(axes, dimension);
     if (!spanned)
       return dimension === 1 ? outlineTable(block, this.listed(), base) : this.surface();
-    const placed = { ...base, facts: [...base.facts!, ...placeFacts(block, spanned)] };
+    const placed = {
+      ...base,
+      ...(number && numbered(block, number)),
+      facts: [...base.facts!, ...placeFacts(block, spanned)],
+    };
     return this.grid(spanned, placed) ?? this.mesh(spanned, this.listed(), placed);
+  }
+
+  /** Whether it is a region even by itself. */
+  private get isNamed(): boolean {
+    return Boolean(this.block.name || this.block.regions || this.base.block);
   }
 
   private listed(): ListedCells {
@@ -115,11 +125,10 @@ class Builder {
         cause: `The surface is not flat, so it is seen along ${height.name}, which becomes a quantity.`,
         remedy: 'Lengths and areas are those of that view.',
       });
-      const isBare = base.quantities.every(({ name }) => name === 'block');
       const seen = {
         ...base,
         quantities: [...base.quantities, height],
-        current: isBare ? height.name : base.current,
+        current: base.current || height.name,
       };
       return this.grid(plane, seen) ?? this.mesh(plane, cells, seen);
     }
@@ -143,15 +152,15 @@ class Builder {
     });
     const [x, y, z] = axes.map((axis) => arranged(coordinateOf(block, axis)));
     const [columns, rows, layers] = lines.sizes as [number, number, number];
-    const material = materialOf(block.name, hasDoping(base.quantities)) || block.name;
+    const material = materialOf(block.name, hasDoping(base.quantities)) || base.name;
     const common = {
       ...base,
       quantities: base.quantities.map(arranged),
       x: x!,
       y: y!,
       yDown: false,
-      ...(block.name && {
-        materials: { names: [material], regions: [block.name], of: newIndices(base.points) },
+      ...(this.isNamed && {
+        materials: { names: [material], regions: [base.name], of: newIndices(base.points) },
       }),
     };
     return z
@@ -178,8 +187,7 @@ class Builder {
     }));
     const dataset = mesh.dataset({ ...base, quantities, contacts: contactsOf(block, cells) });
     // A curve without materials would count as a table.
-    const isUnnamed =
-      dataset.kind !== 'curve' && !block.name && regions.length === 1 && !block.regions;
+    const isUnnamed = dataset.kind !== 'curve' && !this.isNamed && regions.length === 1;
     return isUnnamed ? { ...dataset, materials: undefined } : dataset;
   }
 

@@ -30,7 +30,17 @@ function table(block: Block, base: DatasetBase, rows?: Rows): Curve {
   const quantities = [...coordinates, ...others];
   const isKept = others.some(({ name }) => name === base.current);
   const current = isKept ? base.current : (others[0] ?? coordinates.at(-1)!).name;
-  return { ...base, block: false, kind: 'curve', x: coordinates[0]!, quantities, current };
+  const { length } = coordinates;
+  const isCloud = (length === 2 || length === 3) && others.length > 0;
+  return {
+    ...base,
+    kind: 'curve',
+    block: false,
+    x: coordinates[0]!,
+    quantities,
+    current,
+    ...(isCloud && { suggested: { coordinates: length } }),
+  };
 }
 
 export const surfaceTable = (block: Block, base: DatasetBase): Curve => table(block, base);

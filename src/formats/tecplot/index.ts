@@ -14,7 +14,7 @@ const BINARY = /^#!(TDV|SZPLT)/;
 const FIRST_RECORD =
   /^\s*((TITLE|FILETYPE)\s*=|VARIABLES\s*["=]|ZONE[\s,]+\w+\s*=|DATASETAUXDATA\s)/i;
 /** With a setting, or alone on its line. */
-const ZONE = /(^|[\s,"])ZONE([\s,]+\w+\s*=|[ \t]*$)/im;
+const ZONE = /(^|[\s,"])ZONE[\s,]+\w+\s*=|^[ \t]*ZONE[ \t]*$/im;
 
 export const tecplot: Format = {
   id: 'tecplot',

@@ -119,8 +119,17 @@ export class LegacySource extends Tokens {
 
   private skipMetadata(): void {
     if (!this.takes('METADATA')) return;
-    this.restOfLine();
-    while (this.restOfLine() !== '');
+    // A component without a name leaves a blank line before the end.
+    do {
+      this.restOfLine();
+      do {
+        if (this.end === this.bytes.length)
+          throw this.fault(
+            'The file ends in METADATA.',
+            'Let its writer finish, or copy it again.',
+          );
+      } while (this.restOfLine() !== '');
+    } while (this.takes('INFORMATION'));
   }
 }
 
