@@ -6,7 +6,13 @@ import type { Volume } from './volume';
 export interface Construction {
   readonly xUnit: string;
   readonly yUnit: string;
+  /** The name of the quantity that was measured. */
+  readonly quantity?: string;
+  /** Mathmode text that stands before the value, such as "V_{th}". */
+  readonly symbol?: string;
+  /** Straight between their points on linear axes. */
   readonly lines: readonly (readonly Point[])[];
+  /** The value is shown at the last of these, or else on the last line. */
   readonly points: readonly Point[];
 }
 

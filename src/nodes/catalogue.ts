@@ -1,4 +1,13 @@
 import { catalogueOf } from '../graph/definition';
+import { bandwidth } from './device/bandwidth';
+import { delay } from './device/delay';
+import { dibl } from './device/dibl';
+import { onOff } from './device/on-off';
+import { riseTime } from './device/rise-time';
+import { swing } from './device/swing';
+import { threshold } from './device/threshold';
+import { transconductance } from './device/transconductance';
+import { waveform } from './device/waveform';
 import { dataExport } from './export/data-export';
 import { imageExport } from './export/image-export';
 import { lineFile } from './export/line-file';
@@ -53,6 +62,15 @@ export const CATALOGUE = catalogueOf([
   show,
   resultsTable,
   junctionDepth,
+  threshold,
+  swing,
+  transconductance,
+  onOff,
+  dibl,
+  waveform,
+  riseTime,
+  delay,
+  bandwidth,
   linePlot,
   contourPlot,
   imageExport,

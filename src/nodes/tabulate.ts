@@ -11,7 +11,7 @@ export interface ResultColumn {
 }
 
 /** These tell apart the numbers of one measurement, so they make columns instead of rows. */
-const COLUMN_TAGS = ['extreme', 'fact'];
+const COLUMN_TAGS = ['extreme', 'fact', 'measure'];
 
 /** Results side by side, with one row for each combination of tags. */
 export function tabulate(items: readonly Item<Result>[]): {
