@@ -4,6 +4,7 @@ import { Problem, type Warn } from '../data/diagnostics';
 import { count } from '../data/text';
 import { conversionFactor, multiplyUnits } from '../data/units';
 import { coordinatesOf } from '../data/volume';
+import { checkAmounts } from './amounts';
 import { describeExtent } from './cells';
 import { pairCurves } from './difference/curves';
 import { pairFields } from './difference/fields';
@@ -57,9 +58,9 @@ export function compare(a: Operand, b: Operand, options: ComparisonOptions, warn
   });
 }
 
-function checkQuantity({ name, categories, parts }: Quantity, warn: Warn): void {
-  if (categories)
-    throw new Problem(`${name} holds words, not amounts.`, 'Choose a column of numbers.');
+function checkQuantity(quantity: Quantity, warn: Warn): void {
+  checkAmounts(quantity);
+  const { name, parts } = quantity;
   if (!parts) return;
   warn({
     cause: `${name} is complex, and its magnitude is compared.`,
@@ -74,6 +75,13 @@ function pairUp(first: Operand, second: Operand, anyMaterial: boolean, warn: War
     return pairCurves(a, first.quantity, converted, second.quantity, anyMaterial);
   }
   if (a.kind === 'field' && b.kind === 'field') {
+    checkAmounts(a.x, a.y, b.x, b.y);
+    if (a.materials && b.materials && a.yDown !== b.yDown) {
+      warn({
+        cause: `y points down in ${a.yDown ? 'A and up in B' : 'B and up in A'}, and they are compared at equal y.`,
+        remedy: 'If one is the mirror image of the other, negate its y in a Scale node.',
+      });
+    }
     const converted = { ...b, x: inUnitOf(a.x, b.x), y: inUnitOf(a.y, b.y) };
     return pairFields(a, first.quantity, converted, second.quantity, anyMaterial, warn);
   }

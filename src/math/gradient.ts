@@ -2,9 +2,12 @@ import { mapColumn } from '../data/columns';
 import { labelOf, type Curve, type Field, type Quantity } from '../data/dataset';
 import { Problem, type Warn } from '../data/diagnostics';
 import { bareName } from '../data/names';
+import { count } from '../data/text';
 import { conversionFactor, isLength, multiplyUnits } from '../data/units';
-import { curveSlopes } from './gradient/curve';
-import { fieldSlopes } from './gradient/field';
+import { checkAmounts } from './amounts';
+import { fieldSlopes } from './field-slopes';
+import { slopesAlong } from './slopes';
+import { findPieces } from './sweep-pieces';
 
 export interface GradientOptions {
   readonly negate: boolean;
@@ -42,9 +45,8 @@ function slopeQuantity(
 }
 
 function checkQuantity(quantity: Quantity, coordinates: readonly Quantity[], warn: Warn): void {
-  const { name, onCells, categories, parts, hints } = quantity;
-  if (categories)
-    throw new Problem(`${name} holds words, not amounts.`, 'Choose a column of numbers.');
+  const { name, onCells, parts, hints } = quantity;
+  checkAmounts(quantity, ...coordinates);
   if (onCells) {
     throw new Problem(
       `${name} is constant in each cell, so it has no gradient there.`,
@@ -76,12 +78,26 @@ export function curveGradient(
   warn: Warn,
 ): Quantity {
   checkQuantity(quantity, [curve.x], warn);
-  const slopes = curveSlopes(curve, quantity);
+  const [xs, ys] = [curve.x.values, quantity.values];
+  const { pieces, turns } = findPieces(curve, xs, [ys]);
+  const slopes = slopesAlong(xs, ys, pieces, curve.materials);
   if (!slopes.some(Number.isFinite)) {
     throw new Problem(
       `${quantity.name} has no slope along ${curve.x.name}.`,
       'A gradient needs values at two neighbouring positions.',
     );
+  }
+  if (turns > 0) {
+    warn({
+      cause: `${curve.x.name} turns back ${count(turns, 'time')}; each branch is differentiated by itself.`,
+    });
+  }
+  const lone = slopes.filter((slope, row) => Number.isNaN(slope) && Number.isFinite(ys[row]));
+  if (lone.length > 0) {
+    warn({
+      cause: `The slope is missing in ${count(lone.length, 'row')} with no neighbour at another position.`,
+      remedy: `Check that ${curve.x.name} is the swept column.`,
+    });
   }
   return { ...slopeQuantity(slopes, quantity, curve.x, options), name: stemOf(quantity, options) };
 }

@@ -8,10 +8,12 @@ export interface RowGroup {
   readonly rows: readonly number[];
 }
 
+export type Groups = readonly (readonly number[])[];
+
 const SINGLE_PRECISION_DIGITS = 6;
 
 /** The number that was typed into the simulator, without what storing or stepping it added. */
-function asTyped(value: number): number {
+export function asTyped(value: number): number {
   const short = Number(value.toPrecision(SINGLE_PRECISION_DIGITS));
   return Math.fround(short) === value ? short : Number(value.toPrecision(TYPED_DIGITS));
 }
@@ -59,4 +61,21 @@ export function groupRows(curve: Curve, key: Quantity, tolerance: number, warn: 
     value,
     rows: isProfile(curve) ? withGaps(rows) : rows,
   }));
+}
+
+/** Whether a column has one value in each group of rows, missing ones aside. */
+export const isFlatIn = ({ values }: Quantity, groups: Groups): boolean =>
+  groups.every((rows) => {
+    const first = values[rows[0]!]!;
+    return rows.every((row) => row === GAP || values[row] === first || Number.isNaN(values[row]));
+  });
+
+/** The columns that hold still within each group of rows, and differ between some. */
+export function steppedColumns({ x, quantities }: Curve, groups: Groups): Quantity[] {
+  if (groups.every((rows) => rows.length === 1)) return [];
+  return quantities.filter((column) => {
+    const levels = groups.map((rows) => column.values[rows[0]!]!);
+    const isStepped = levels.every(Number.isFinite) && new Set(levels).size > 1;
+    return isStepped && column.values !== x.values && isFlatIn(column, groups);
+  });
 }

@@ -38,7 +38,7 @@ export function selectMaterials(data: Data, listed: string, drop: boolean, warn:
   if (kept.length === 0) {
     throw new Problem(
       `${drop ? 'Dropping' : 'Keeping only'} "${listed}" leaves nothing.`,
-      `The materials are: ${materialsPresent(data.materials).join(', ')}.`,
+      `The materials are: ${[...new Set(materialsPresent(data.materials))].join(', ')}.`,
     );
   }
   if (data.kind === 'curve') return takeRows(data, withGaps(kept));

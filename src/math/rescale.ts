@@ -3,6 +3,7 @@ import { labelOf, type DatasetBase, type Quantity, type QuantityHints } from '..
 import { Problem } from '../data/diagnostics';
 import { pickQuantity } from '../data/names';
 import { conversionFactor, normalUnit } from '../data/units';
+import { checkAmounts } from './amounts';
 
 /** The steps, in the order in which they apply. */
 export interface Rescaling {
@@ -50,9 +51,7 @@ function labelAfter(quantity: Quantity, { abs, negate }: Rescaling): string | un
 export function rescaled(quantity: Quantity, rescaling: Rescaling): Quantity {
   const { abs, negate, convert, multiply, add, unit } = rescaling;
   const { parts, ...plain } = quantity;
-  if (quantity.categories) {
-    throw new Problem(`${quantity.name} holds words, not amounts.`, 'Choose a column of numbers.');
-  }
+  checkAmounts(quantity);
   const factor = (negate ? -1 : 1) * factorTo(quantity, convert) * multiply;
   const values = mapColumn(quantity.values, (value) => {
     const result = (abs ? Math.abs(value) : value) * factor + add;

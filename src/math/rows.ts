@@ -1,7 +1,7 @@
 import { mapColumn, toIndices } from '../data/columns';
 import type { Curve, Quantity } from '../data/dataset';
 import { Problem } from '../data/diagnostics';
-import { NO_MATERIAL } from '../data/materials';
+import { materialsPresent, NO_MATERIAL, substratesAmong } from '../data/materials';
 import { matchQuantity, offerChoices } from '../data/names';
 import { withUnit } from '../data/text';
 
@@ -43,6 +43,19 @@ export function columnNamed({ x, quantities }: Curve, name: string): Quantity {
   throw new Problem(`There is no column "${name}".`, offerChoices(name, [...names]));
 }
 
+/** Which end of new positions is the top of the wafer. Neither is, if they leave out the surface. */
+function topAmong({ x, top, materials }: Curve, positions: Float64Array): Curve['top'] {
+  const rows = rowsFrom(0, x.values.length);
+  if (top === 'last') rows.reverse();
+  const substrates = substratesAmong(materialsPresent(materials));
+  const isSubstrate = materials?.names.map((name) => substrates.includes(name));
+  const surface = x.values[rows.find((row) => isSubstrate?.[materials!.of[row]!]) ?? rows[0]!]!;
+  const [first, last] = [positions[0]!, positions.at(-1)!];
+  if (!(Math.min(first, last) <= surface && surface <= Math.max(first, last))) return undefined;
+  const descendsUpAxis = x.values[rows[0]!]! < x.values[rows.at(-1)!]!;
+  return first < last === descendsUpAxis ? 'first' : 'last';
+}
+
 /** The curve at new positions. A table's abscissa stays one of its columns. */
 export function withRows(
   curve: Curve,
@@ -61,6 +74,7 @@ export function withRows(
     points: positions.length,
     x,
     quantities: curve.quantities.map(rebuilt),
+    ...(curve.top && { top: topAmong(curve, positions) }),
     ...(materials && {
       materials: { ...materials, of: toIndices(rowsFrom(0, positions.length).map(materialOf)) },
     }),

@@ -1,7 +1,7 @@
 import type { Curve } from '../data/dataset';
 import { Problem, type Warn } from '../data/diagnostics';
 import { count } from '../data/text';
-import { describeExtent } from './cells';
+import { describeExtent, snappedToRow } from './cells';
 import { snappedLimits } from './integrate/limits';
 import { breaksAfter, GAP, isBlank, rowsFrom, takeRows, withGaps } from './rows';
 
@@ -46,7 +46,7 @@ function chosenRows(curve: Curve, { skip, limit = Infinity, from, to }: Sampling
   }
   const rows = rowsFrom(skip, Math.min(skip + limit, xs.length));
   if (from === undefined && to === undefined) return rows;
-  const { min, max } = snappedLimits(curve.x, from, to);
+  const { min, max } = snappedLimits(curve.x, from, to, snappedToRow);
   const inside = rows.filter((row) => xs[row]! >= min && xs[row]! <= max);
   if (inside.some((row) => !isBlank(curve, row))) return inside;
   throw new Problem(

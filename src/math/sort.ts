@@ -3,8 +3,20 @@ import type { Warn } from '../data/diagnostics';
 import { count } from '../data/text';
 import { directionsOf, isBlank, isProfile, rowsFrom, takeRows } from './rows';
 
+const ALPHABET = new Intl.Collator('en', { numeric: true });
+
+/** Words by their place in the alphabet, with run2 before run10. */
+function ranked(column: Quantity): Quantity {
+  const { categories, values } = column;
+  if (!categories) return column;
+  const rankOf = new Map(categories.toSorted(ALPHABET.compare).map((word, rank) => [word, rank]));
+  return { ...column, values: values.map((value) => rankOf.get(categories[value - 1]!) ?? NaN) };
+}
+
 /** Rows in order of a column. Equal values keep their order, and missing ones go last. */
-export function sortRows(curve: Curve, key: Quantity, falling: boolean, warn: Warn): Curve {
+export function sortRows(curve: Curve, by: Quantity, falling: boolean, warn: Warn): Curve {
+  // Words on the abscissa keep their places on the axis, so their numbers decide.
+  const key = by.values === curve.x.values ? by : ranked(by);
   const keys = key.values;
   const all = rowsFrom(0, keys.length);
   const filled = all.filter((row) => !isBlank(curve, row));

@@ -1,7 +1,8 @@
 import { mapColumn, toIndices } from '../data/columns';
 import type { Field, Grid, Quantity } from '../data/dataset';
-import { isSemiconductor, NO_MATERIAL } from '../data/materials';
+import { NO_MATERIAL } from '../data/materials';
 import type { Lattice, Volume } from '../data/volume';
+import { materialCorner } from './cells';
 import { rowsFrom } from './rows';
 
 export type Spatial = Field | Volume;
@@ -43,14 +44,12 @@ export function cellsOf({ cells }: Spatial): {
   };
 }
 
-/** The material of each cell. A cell of mixed corners lies outside the semiconductor, as on a cut. */
 export function materialsOfCells(data: Spatial): number[] {
   const { count, cornersOf } = cellsOf(data);
-  const semiconducting = data.materials?.names.map(isSemiconductor) ?? [];
-  return rowsFrom(0, count).map((cell) => {
-    const met = cornersOf(cell).map((corner) => data.materials?.of[corner] ?? NO_MATERIAL);
-    return met.find((material) => !semiconducting[material]) ?? met[0]!;
-  });
+  const decisive = materialCorner(data);
+  return rowsFrom(0, count).map(
+    (cell) => data.materials?.of[decisive(cornersOf(cell))] ?? NO_MATERIAL,
+  );
 }
 
 /** The columns of some vertices and cells. The caller says how they are connected. */

@@ -75,6 +75,19 @@ describe('new coordinates', () => {
     expect(current(value)).toEqual([0.25, 0.25, 0.25]);
   });
 
+  test('columns called x and y give up their names when they swap roles', async () => {
+    const { value } = await evaluate(
+      {
+        f: ['reader', { path: 'f' }],
+        moved: ['expression', { expression: 'x', xExpression: 'y' }, 'f'],
+        slope: ['expression', { expression: 'deriv(y,x) + old_y' }, 'moved'],
+      },
+      { f: 'x y\n0 0\n1 4\n2 8\n' },
+    );
+    expect(current(value)).toEqual([0.25, 4.25, 8.25]);
+    expect(value.x).toMatchObject({ name: 'old_y', label: 'y' });
+  });
+
   test("a field's area follows its coordinates", async () => {
     const settings = { expression: '1', xExpression: '-x**2', yExpression: '3*y + 1' };
     const { value } = await pipeline(GRID, ['expression', settings], ['integrate']);

@@ -52,10 +52,16 @@ describe('function', () => {
   test('a family is a series tagged by p', async () => {
     const { values, tags } = await source({
       expression: 'x*p',
-      ...{ xStop: 2, xStep: 1, xUnit: 'V' },
-      ...{ family: true, pStart: 0.1, pStop: 0.3, pStep: 0.1, pUnit: 'A' },
+      xStop: 2,
+      xStep: 1,
+      xUnit: 'V',
+      family: true,
+      pStart: 0.1,
+      pStop: 0.3,
+      pStep: 0.1,
+      pUnit: 'A',
     });
-    expect(tags).toEqual([{ p: '0.1' }, { p: '0.2' }, { p: '0.3' }]);
+    expect(tags).toEqual([{ p: '0.1 A' }, { p: '0.2 A' }, { p: '0.3 A' }]);
     expect(current(values[2])).toEqual([0, 0.3, 0.6]);
     expect(values[2].quantities[1]).toMatchObject({ name: 'f', label: 'x*p', unit: 'V A' });
   });

@@ -1,5 +1,6 @@
 import { mapColumn, toColumn } from '../../data/columns';
 import type { Curve, Quantity } from '../../data/dataset';
+import { Problem } from '../../data/diagnostics';
 import { NO_MATERIAL } from '../../data/materials';
 import {
   atRow,
@@ -12,7 +13,7 @@ import {
   valueAtPlace,
   type Place,
 } from '../curve-places';
-import { rowsFrom } from '../rows';
+import { GAP, rowsFrom } from '../rows';
 import { materialMatch, sameNumbers, type Pairs } from './pairs';
 
 interface Aligned {
@@ -48,6 +49,38 @@ function rowByRow({ x }: Curve): Aligned {
   return { positions: x.values, inA: places, inB: places };
 }
 
+/** Rows that are named by words pair by those, whatever numbers stand for them. */
+function byWord(a: Curve, b: Curve): Aligned {
+  const [ours, theirs] = [wordsOf(a, 'A'), wordsOf(b, 'B')];
+  if (ours.length === theirs.length && ours.every((word, row) => word === theirs[row])) {
+    return rowByRow(a);
+  }
+  const rowOf = new Map(theirs.map((word, row) => [word, row]));
+  const repeated = theirs.find((word, row) => word !== undefined && rowOf.get(word) !== row);
+  if (repeated !== undefined) {
+    throw new Problem(
+      `B has several rows with ${b.x.name} = ${repeated}.`,
+      'Put a Split sweep node first, so that each has one.',
+    );
+  }
+  rowOf.delete(undefined);
+  return { ...rowByRow(a), inB: ours.map((word) => atRow(rowOf.get(word) ?? GAP)) };
+}
+
+function wordsOf({ x }: Curve, called: string): (string | undefined)[] {
+  const { name, values, categories } = x;
+  if (categories) return Array.from(values, (value) => categories[value - 1]);
+  throw new Problem(
+    `${name} of ${called} holds numbers, and the other abscissa words.`,
+    'Give both the same x column.',
+  );
+}
+
+function align(a: Curve, b: Curve): Aligned {
+  if (a.x.categories || b.x.categories) return byWord(a, b);
+  return sameNumbers(a.x.values, b.x.values) ? rowByRow(a) : onUnion(a, b);
+}
+
 /** The abscissae must be in one unit. */
 export function pairCurves(
   a: Curve,
@@ -56,7 +89,7 @@ export function pairCurves(
   ofB: Quantity,
   anyMaterial: boolean,
 ): Pairs {
-  const { positions, inA, inB } = sameNumbers(a.x.values, b.x.values) ? rowByRow(a) : onUnion(a, b);
+  const { positions, inA, inB } = align(a, b);
   const matches = materialMatch(a, b);
   let mismatched = 0;
   const readB = (_: number, row: number): number => {

@@ -2,20 +2,45 @@ import { mapColumn, newColumn } from '../../data/columns';
 import type { Field, Quantity } from '../../data/dataset';
 import type { Warn } from '../../data/diagnostics';
 import { NO_MATERIAL } from '../../data/materials';
-import { locator, valueIn } from '../locate';
+import { between } from '../cells';
+import { locator, valueIn, type Location } from '../locate';
 import { cellsOf, materialsOfCells } from '../subset';
 import { materialMatch, sameNumbers, type Pairs } from './pairs';
 
 const MUCH_FINER = 2;
+/** The part of the way from a vertex to the centre of its cell that shows which side it is on. */
+const INWARD = 0.05;
+
+const meanOver = (corners: readonly number[], values: Float64Array): number =>
+  corners.reduce((sum, corner) => sum + values[corner]!, 0) / corners.length;
 
 /** The value at the centre of each cell. */
 function atCentres(field: Field, { values, onCells }: Quantity): Float64Array {
   if (onCells) return values;
   const { count, cornersOf } = cellsOf(field);
-  return mapColumn(newColumn(count), (_, cell) => {
-    const corners = cornersOf(cell);
-    return corners.reduce((sum, corner) => sum + values[corner]!, 0) / corners.length;
-  });
+  return mapColumn(newColumn(count), (_, cell) => meanOver(cornersOf(cell), values));
+}
+
+/** Where two regions of one material meet in b, takes the one that a vertex of a has its cell in. */
+function sideChooser(
+  a: Field,
+  locateInB: (x: number, y: number) => Location[],
+): (vertex: number, sides: readonly Location[]) => Location | undefined {
+  const { count, cornersOf } = cellsOf(a);
+  let cellOf: Map<number, number> | undefined;
+  return (vertex, sides) => {
+    if (!cellOf) {
+      cellOf = new Map();
+      for (let cell = 0; cell < count; cell++) {
+        for (const corner of cornersOf(cell)) cellOf.set(corner, cell);
+      }
+    }
+    const corners = cellOf.has(vertex) ? cornersOf(cellOf.get(vertex)!) : [vertex];
+    const inward = ({ values }: Quantity): number =>
+      between(values[vertex]!, meanOver(corners, values), INWARD);
+    const [inside] = locateInB(inward(a.x), inward(a.y));
+    return sides.find(({ material }) => material === inside?.material);
+  };
 }
 
 function sameMesh(a: Field, b: Field): boolean {
@@ -60,12 +85,15 @@ export function pairFields(
   const owners = onCells ? materialsOfCells(a) : a.materials?.of;
   const matches = materialMatch(a, b);
   const locate = locator(b);
+  const sideOf = sideChooser(a, locate);
   let mismatched = 0;
   const second = mapColumn(xs, (x, at) => {
     const found = locate(x, ys[at]!);
     const own = owners?.[at] ?? NO_MATERIAL;
-    const alike = found.find(({ material }) => matches(own, material));
-    if (alike || anyMaterial) return valueIn(ofB, alike ?? found[0]);
+    const alike = found.filter(({ material }) => matches(own, material));
+    const isOnBorder = !onCells && alike.some(({ material }) => material !== alike[0]!.material);
+    const chosen = (isOnBorder && a.materials ? sideOf(at, alike) : undefined) ?? alike[0];
+    if (chosen || anyMaterial) return valueIn(ofB, chosen ?? found[0]);
     if (found.length > 0 && own !== NO_MATERIAL) mismatched++;
     return NaN;
   });

@@ -38,6 +38,7 @@ function coordinateDifference(own: Quantity, other: Quantity): string | undefine
   if (areKnown && own.unit !== other.unit && conversionFactor(own.unit, other.unit) !== 1) {
     return `its ${other.name} is in ${other.unit} and not ${own.unit}`;
   }
+  if (own.categories || other.categories) return wordDifference(own, other);
   if (own.values === other.values) return undefined;
   const { min, max } = extentOf(own);
   // Rounding only. Near zero that follows the range, but the low end of a log sweep must count.
@@ -49,6 +50,14 @@ function coordinateDifference(own: Quantity, other: Quantity): string | undefine
   if (row < 0) return undefined;
   const shown = ({ values, unit }: Quantity): string => withUnit(values[row]!, unit, 13);
   return `its sample ${row + 1} is at ${other.name} = ${shown(other)} and not ${shown(own)}`;
+}
+
+function wordDifference(own: Quantity, other: Quantity): string | undefined {
+  const wordAt = ({ values, categories }: Quantity, row: number): string =>
+    categories?.[values[row]! - 1] ?? String(values[row]);
+  const row = own.values.findIndex((_, at) => wordAt(own, at) !== wordAt(other, at));
+  if (row < 0) return undefined;
+  return `its sample ${row + 1} is at ${other.name} = ${wordAt(other, row)} and not ${wordAt(own, row)}`;
 }
 
 function cellsOf(data: Data): Int32Array {

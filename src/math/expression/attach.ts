@@ -1,4 +1,4 @@
-import type { Curve, Field, Quantity } from '../../data/dataset';
+import { labelOf, type Curve, type Field, type Quantity } from '../../data/dataset';
 import { Problem } from '../../data/diagnostics';
 import { withUnit } from '../../data/text';
 import type { Computed, Data } from '.';
@@ -21,20 +21,36 @@ export function withComputed<D extends Data>(data: D, computed: Computed): D {
 const isSameColumn = (a: Quantity | undefined, b: Quantity): boolean =>
   a !== undefined && a.values.every((value, row) => value === b.values[row] || Number.isNaN(value));
 
-/** A table keeps its old abscissa as a column, unless that would go on answering to "x". */
+/** A table keeps its old abscissa as a column, but nothing else may go on answering to "x". */
 export function withAbscissa(curve: Curve, x: Quantity): Curve {
   const { quantities, current } = curve;
   const namesake = quantities.find(({ name }) => name === x.name);
   if (namesake?.name === current && !isSameColumn(namesake, x)) {
     throw new Problem(`The result and the new x are both called ${x.name}.`, 'Rename one of them.');
   }
-  const isOld = ({ name, values }: Quantity): boolean =>
-    values === curve.x.values && name === curve.x.name;
-  if (!namesake && !quantities.some(isOld)) return { ...curve, x };
-  const kept = quantities
-    .filter((old) => !(isOld(old) && /^x$/i.test(old.name) && old.name !== current))
-    .map((old) => (old === namesake ? x : old));
-  return { ...curve, x, quantities: kept.includes(x) ? kept : [x, ...kept] };
+  const old = quantities.find(
+    ({ name, values }) => values === curve.x.values && name === curve.x.name,
+  );
+  if (!namesake && !old) return { ...curve, x };
+  const kept = quantities.map((column) => (column === namesake ? x : column));
+  const moved = { ...curve, x, quantities: kept.includes(x) ? kept : [x, ...kept] };
+  const formerX = old && old !== namesake && /^x$/i.test(old.name) ? old : undefined;
+  return [formerX, /^y$/i.test(x.name) ? x : undefined].reduce(retired, moved);
+}
+
+/** A column called x or y that has lost that role becomes old_x or old_y, and is shown as before. */
+function retired(curve: Curve, column: Quantity | undefined): Curve {
+  if (!column) return curve;
+  let name = `old_${column.name}`;
+  while (curve.quantities.some((other) => other.name === name)) name = `old_${name}`;
+  const renamed = { ...column, name, label: labelOf(column), namedByFormula: false };
+  const swap = (each: Quantity): Quantity => (each === column ? renamed : each);
+  return {
+    ...curve,
+    x: swap(curve.x),
+    quantities: curve.quantities.map(swap),
+    current: curve.current === column.name ? name : curve.current,
+  };
 }
 
 /** The cells stay as they are, so the new coordinate must keep the order of the old, or reverse it. */

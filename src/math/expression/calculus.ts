@@ -3,49 +3,20 @@ import type { Curve } from '../../data/dataset';
 import type { Warn } from '../../data/diagnostics';
 import { count } from '../../data/text';
 import { multiplyUnits } from '../../data/units';
-import { findPieces, type Piece, type Pieces } from './pieces';
+import { slopesAlong } from '../slopes';
+import { findPieces, type Piece, type Pieces } from '../sweep-pieces';
 import { columnTerm, evaluateTerm, type Term } from './term';
 
-type Sweep = (out: Float64Array, ys: Float64Array, xs: Float64Array, piece: Piece) => void;
-
 /** The two rows of an interface are no distance apart, so the sum carries on across it. */
-const accumulate: Sweep = (out, ys, xs, { start, end }) => {
-  out[start] = 0;
-  for (let row = start + 1; row < end; row++) {
-    out[row] = out[row - 1]! + ((ys[row - 1]! + ys[row]!) / 2) * (xs[row]! - xs[row - 1]!);
-  }
-};
-
-/** No slope is taken across an interface or a turn: each side has its own. */
-const differentiate: Sweep = (out, ys, xs, { start, end }) => {
-  const direction = (row: number): number => Math.sign(xs[row + 1]! - xs[row]!);
-  // Backwards, so that the row at a turn ends up with the slope of the branch that leads to it.
-  for (let last = end - 1; last > start;) {
-    let first = last - 1;
-    if (direction(first) !== 0) {
-      while (first > start && direction(first - 1) === direction(first)) first--;
-      slopesOfRun(out, ys, xs, first, last);
+function runningSums(xs: Float64Array, ys: Float64Array, pieces: readonly Piece[]): Float64Array {
+  const sums = newColumn(xs.length).fill(NaN);
+  for (const { start, end } of pieces) {
+    sums[start] = 0;
+    for (let row = start + 1; row < end; row++) {
+      sums[row] = sums[row - 1]! + ((ys[row - 1]! + ys[row]!) / 2) * (xs[row]! - xs[row - 1]!);
     }
-    last = first;
   }
-};
-
-/** The slope of the parabola through each row and its nearest two, the ends included. */
-function slopesOfRun(
-  out: Float64Array,
-  ys: Float64Array,
-  xs: Float64Array,
-  first: number,
-  last: number,
-): void {
-  const chord = (row: number): number => (ys[row + 1]! - ys[row]!) / (xs[row + 1]! - xs[row]!);
-  if (last - first === 1) return void out.fill(chord(first), first, last + 1);
-  for (let row = first; row <= last; row++) {
-    const left = Math.min(Math.max(row - 1, first), last - 2);
-    const [before, after] = [chord(left), chord(left + 1)];
-    const lever = xs[row]! - xs[left]! + (xs[row]! - xs[left + 1]!);
-    out[row] = before + (after - before) * (lever / (xs[left + 2]! - xs[left]!));
-  }
+  return sums;
 }
 
 export type Calculus = 'integrate' | 'deriv';
@@ -57,12 +28,10 @@ export function applyCalculus(name: Calculus, curve: Curve, y: Term, x: Term, wa
   const { re, im } = evaluateTerm(y, length);
   const found = findPieces(curve, xs, im ? [re, im] : [re]);
   warnOfPieces(name, found, warn);
-  const swept = (ys: Float64Array): Float64Array => {
-    const out = newColumn(length).fill(NaN);
-    for (const piece of found.pieces)
-      (name === 'deriv' ? differentiate : accumulate)(out, ys, xs, piece);
-    return out;
-  };
+  const swept = (ys: Float64Array): Float64Array =>
+    name === 'deriv'
+      ? slopesAlong(xs, ys, found.pieces, curve.materials)
+      : runningSums(xs, ys, found.pieces);
   const unit = multiplyUnits(y.unit, x.unit, name === 'deriv' ? -1 : 1);
   return columnTerm({ unit, hints: {} }, { re: swept(re), im: im && swept(im) });
 }

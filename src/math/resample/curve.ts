@@ -3,6 +3,7 @@ import type { Curve } from '../../data/dataset';
 import { Problem, type Warn } from '../../data/diagnostics';
 import { pickQuantity } from '../../data/names';
 import { count, withUnit } from '../../data/text';
+import { checkAmounts } from '../amounts';
 import { describeExtent } from '../cells';
 import {
   curveAt,
@@ -33,6 +34,7 @@ export interface CurveSteps {
 export const MOST_POINTS = 2_000_000;
 
 export function resampleCurve(curve: Curve, settings: CurveSteps, warn: Warn): Curve {
+  checkAmounts(curve.x);
   const stations = stationsOf(curve);
   const steps = stepsFor(curve, stations, settings, warn).map((at) => onStation(stations, at));
   const edges = edgesOf(curve, stations).filter((at) => at >= steps[0]! && at <= steps.at(-1)!);

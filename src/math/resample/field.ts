@@ -1,10 +1,11 @@
 import { mapColumn, newColumn, newIndices } from '../../data/columns';
-import type { Field } from '../../data/dataset';
+import type { Field, Quantity } from '../../data/dataset';
 import type { Warn } from '../../data/diagnostics';
 import { materialsPresent, NO_MATERIAL } from '../../data/materials';
 import { pickQuantity } from '../../data/names';
+import { checkAmounts } from '../amounts';
 import type { Region } from '../integrate/field';
-import { locator, valueIn } from '../locate';
+import { locator, valueIn, type Location } from '../locate';
 import { allOutside, checkSize, warnOfLoss } from './checks';
 import { evenSteps, spanOf } from './steps';
 
@@ -17,6 +18,7 @@ export interface GridSteps extends Region {
 export function resampleField(field: Field, steps: GridSteps, warn: Warn): Field {
   const { columns, rows, x0, x1, y0, y1 } = steps;
   const points = columns * rows;
+  checkAmounts(field.x, field.y);
   checkSize(field, points);
   const xs = evenSteps(spanOf(field.x, x0, x1), columns);
   const ys = evenSteps(spanOf(field.y, y0, y1), rows);
@@ -30,7 +32,7 @@ export function resampleField(field: Field, steps: GridSteps, warn: Warn): Field
     const [location] = locate(x[point]!, y[point]!);
     if (location) inside++;
     of[point] = location?.material ?? NO_MATERIAL;
-    field.quantities.forEach((quantity, k) => (sampled[k]![point] = valueIn(quantity, location)));
+    field.quantities.forEach((quantity, k) => (sampled[k]![point] = sampleIn(quantity, location)));
   }
   if (inside === 0) throw allOutside(field);
 
@@ -40,13 +42,14 @@ export function resampleField(field: Field, steps: GridSteps, warn: Warn): Field
     x: { ...field.x, values: x },
     y: { ...field.y, values: y },
     cells: { kind: 'grid', columns, rows },
-    quantities: field.quantities.map(({ onCells: _, ...rest }, k) => ({
-      ...rest,
+    quantities: field.quantities.map((quantity, k) => ({
+      ...quantity,
+      onCells: undefined,
       values: sampled[k]!,
     })),
     ...(field.materials && { materials: { names: field.materials.names, of } }),
   };
-  const met = materialsPresent(grid.materials);
+  const met = [...new Set(materialsPresent(grid.materials))];
   if (met.length > 1) {
     warn({
       cause: `The grid spans ${met.join(', ')}: an interface moves by up to one step, and values blend across it.`,
@@ -58,9 +61,18 @@ export function resampleField(field: Field, steps: GridSteps, warn: Warn): Field
   return grid;
 }
 
+/** Between two different words there is none. */
+function sampleIn(quantity: Quantity, location: Location | undefined): number {
+  const value = valueIn(quantity, location);
+  if (!location || !quantity.categories || quantity.onCells) return value;
+  const { corners, weights } = location;
+  const agree = corners.every((corner, k) => weights[k] === 0 || quantity.values[corner] === value);
+  return agree ? value : NaN;
+}
+
 function checkDetail(source: Field, grid: Field, warn: Warn): void {
   const [before, after] = [pickQuantity(source), pickQuantity(grid)];
-  if (before.onCells) return;
+  if (before.onCells || before.categories) return;
   const locate = locator(grid);
   const readBack = (vertex: number): number => {
     const found = locate(source.x.values[vertex]!, source.y.values[vertex]!);

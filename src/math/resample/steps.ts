@@ -2,7 +2,7 @@ import { mapColumn, newColumn } from '../../data/columns';
 import type { Quantity } from '../../data/dataset';
 import { Problem } from '../../data/diagnostics';
 import { shortNumber } from '../../data/text';
-import { between, describeExtent, extentOf, snapped } from '../cells';
+import { between, describeExtent, extentOf, snappedToRow } from '../cells';
 
 export interface Span {
   readonly from: number;
@@ -12,7 +12,10 @@ export interface Span {
 /** A limit that is left out is the edge of the data. */
 export function spanOf(coordinate: Quantity, from?: number, to?: number): Span {
   const { min, max } = extentOf(coordinate);
-  const span = { from: snapped(coordinate, from ?? min), to: snapped(coordinate, to ?? max) };
+  const span = {
+    from: snappedToRow(coordinate, from ?? min),
+    to: snappedToRow(coordinate, to ?? max),
+  };
   if (span.from < span.to) return span;
   throw new Problem(
     `The new ${coordinate.name} would run from ${shortNumber(span.from)} to ${shortNumber(span.to)}, which does not rise.`,

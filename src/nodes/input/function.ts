@@ -1,7 +1,7 @@
 import type { Curve, Fact } from '../../data/dataset';
 import { Problem, type Warn } from '../../data/diagnostics';
 import { exactNumber } from '../../data/text';
-import { normalUnit } from '../../data/units';
+import { isKnownUnit, normalUnit } from '../../data/units';
 import { defineNode } from '../../graph/definition';
 import { seedParam } from '../expression-params';
 import {
@@ -90,8 +90,9 @@ export const functionCurve = defineNode({
     if (!pSteps) return curveFor([], 0, warn);
     const said = new Set<string>();
     return Array.from(stepValues(pSteps), (value, member) => {
-      const p = exactNumber(value);
-      const facts = [{ name: 'p', value, unit: normalUnit(settings.pUnit) }];
+      const unit = normalUnit(settings.pUnit);
+      const p = isKnownUnit(unit) ? `${exactNumber(value)} ${unit}` : exactNumber(value);
+      const facts = [{ name: 'p', value, unit }];
       const warnOnce: Warn = (warning) => {
         if (!said.has(warning.cause)) warn({ place: `first at p = ${p}`, ...warning });
         said.add(warning.cause);

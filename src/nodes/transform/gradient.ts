@@ -3,7 +3,6 @@ import { Problem } from '../../data/diagnostics';
 import { pickQuantity } from '../../data/names';
 import { defineNode } from '../../graph/definition';
 import { curveGradient, fieldGradient } from '../../math/gradient';
-import { warnOfShape } from '../../math/table-shape';
 import { captionOf, quantityParam } from '../common-params';
 
 /** Replacing a quantity would hide the simulator's own, or part a table from its abscissa. */
@@ -61,7 +60,6 @@ export const gradient = defineNode({
           'Clear "component", or take the gradient before the cut.',
         );
       }
-      warnOfShape(value, warn);
       const slope = curveGradient(value, quantity, settings, warn);
       return withNew(value, [slope], slope.name);
     }

@@ -126,11 +126,6 @@ export const scale = defineNode({
     if (settings.target !== 'quantity') {
       return scalePositions(value, positionsOf(value, settings.target), settings, warn);
     }
-    const old = pickQuantity(value, settings.quantity);
-    const isAxis = ({ name, values }: Quantity): boolean =>
-      name === old.name && values === old.values;
-    return value.kind !== 'curve' && coordinatesOf(value).some(isAxis)
-      ? scalePositions(value, [old], settings, warn)
-      : scaleQuantity(value, old, settings, warn);
+    return scaleQuantity(value, pickQuantity(value, settings.quantity), settings, warn);
   },
 });

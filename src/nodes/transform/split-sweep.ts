@@ -4,7 +4,7 @@ import { bareName } from '../../data/names';
 import { count, shortNumber, TYPED_DIGITS } from '../../data/text';
 import type { Item, Tags } from '../../data/values';
 import { defineNode } from '../../graph/definition';
-import { groupRows } from '../../math/group-rows';
+import { asTyped, groupRows, isFlatIn, steppedColumns, type Groups } from '../../math/group-rows';
 import { columnNamed, rowsFrom, takeRows } from '../../math/rows';
 import { branchesOf, type Reversal } from '../../math/sweep-branches';
 
@@ -34,6 +34,14 @@ function checkSizes(sizes: readonly number[], remedy: string, warn: Warn): void 
   }
 }
 
+/** A stepped column is flat in every curve, so it gives way as the current one to any that is not. */
+function currentBeside(curve: Curve, stepped: readonly Quantity[], groups: Groups): string {
+  if (!stepped.some(({ name }) => name === curve.current)) return curve.current;
+  const isMeasured = (column: Quantity): boolean =>
+    !stepped.includes(column) && column.values !== curve.x.values && !isFlatIn(column, groups);
+  return curve.quantities.find(isMeasured)?.name ?? curve.current;
+}
+
 function byColumn(curve: Curve, key: Quantity, tolerance: number, taken: Tags, warn: Warn): Item[] {
   if (key.values === curve.x.values) {
     throw new Problem(
@@ -47,8 +55,11 @@ function byColumn(curve: Curve, key: Quantity, tolerance: number, taken: Tags, w
     `Choose the column that is stepped; if ${key.name} is noisy, give a tolerance.`,
     warn,
   );
-  const varying = curve.quantities.find((each) => each !== key && each.values !== curve.x.values);
-  const current = curve.current === key.name ? (varying ?? key).name : curve.current;
+  const current = currentBeside(
+    curve,
+    [key],
+    groups.map(({ rows }) => rows),
+  );
   const tag = freeTag(bareName(key), taken);
   return groups.map(({ value, rows }) => ({
     tags: { [tag]: tagText(key, value) },
@@ -63,11 +74,27 @@ function byAbscissa(curve: Curve, reversal: Reversal, taken: Tags, warn: Warn): 
     `Check that ${curve.x.name} is the swept column, or split by the column that is stepped.`,
     warn,
   );
-  const [numberTag, directionTag] = [freeTag('sweep', taken), freeTag('direction', taken)];
-  return branches.map(({ first, last, direction }, index) => ({
-    tags: { [numberTag]: String(index + 1), [directionTag]: DIRECTIONS[direction + 1]! },
-    value: takeRows(curve, rowsFrom(first, last + 1)),
-  }));
+  if (branches.length === 1) {
+    warn({
+      cause: `${curve.x.name} never restarts or turns, so the split gives one curve.`,
+      remedy: 'Check that it is the swept column, or name the stepped column under "By".',
+    });
+  }
+  const groups = branches.map(({ first, last }) => rowsFrom(first, last + 1));
+  const stepped = steppedColumns(curve, groups);
+  const current = currentBeside(curve, stepped, groups);
+  return groups.map((rows, index) => {
+    const tags: Record<string, string> = {};
+    const add = (name: string, text: string): void => {
+      tags[freeTag(name, { ...taken, ...tags })] = text;
+    };
+    for (const column of stepped) {
+      add(bareName(column), tagText(column, asTyped(column.values[rows[0]!]!)));
+    }
+    add('sweep', String(index + 1));
+    add('direction', DIRECTIONS[branches[index]!.direction + 1]!);
+    return { tags, value: { ...takeRows(curve, rows), current } };
+  });
 }
 
 export const splitSweep = defineNode({

@@ -38,7 +38,7 @@ describe('deriv and integrate', () => {
 
   it('nest and repeat, over several blocks', () => {
     const xs = spaced(0, 3, 9000);
-    const sine = sweepOf(xs, Math.sin);
+    const sine = tableOf(quantity('angle', xs), quantity('sine', xs.map(Math.sin)));
     expectClose(
       valuesOf(sine, 'integrate(integrate(y,x),x)'),
       xs.map((x) => x - Math.sin(x)),
@@ -102,6 +102,8 @@ describe('deriv and integrate', () => {
   it('do not take jitter, or a wandering abscissa, for a new sweep', () => {
     const jittery = sweepOf([0, 1, 2, 1.9, 3], square);
     expectClose(warned(jittery, 'integrate(1,x)').values, [0, 1, 2, 1.9, 3]);
+    const shaky = [0, -0.01, 1, 0.99, 2, 1.95, 1.9, 3, 2.9, 4];
+    expectClose(warned(sweepOf(shaky, square), 'integrate(1,x)').values, shaky);
     const timed = tableOf(quantity('V', [0, 1, 2, 0, 1, 0.9]), quantity('t', [0, 1, 2, 3, 4, 5]));
     expect(valuesOf(timed, 'integrate(1,t)')).toEqual([0, 1, 2, 3, 4, 5]);
   });

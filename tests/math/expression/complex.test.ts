@@ -39,10 +39,12 @@ describe('against mathjs, row by row', () => {
         fc
           .tuple(tie('formula'), fc.constantFrom('+', '-', '*'), tie('formula'))
           .map((parts) => `(${parts.join('')})`),
-        fc.tuple(tie('formula'), fc.constantFrom('/a', '/r', '^2')).map(([a, b]) => `(${a}${b})`),
+        fc
+          .tuple(tie('formula'), fc.constantFrom('/a', '/r', '^2'))
+          .map((parts) => `(${parts.join('')})`),
         fc
           .tuple(fc.constantFrom('tanh', 'abs', 'conjg', '-'), tie('formula'))
-          .map(([name, inner]) => `${name}(${inner})`),
+          .map((parts) => `${parts.join('(')})`),
       ),
     }));
     fc.assert(fc.property(formula, expectAsMathjs), { seed: 5, numRuns: 60 });

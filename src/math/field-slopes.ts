@@ -1,7 +1,7 @@
-import { newColumn } from '../../data/columns';
-import type { Field, Quantity } from '../../data/dataset';
-import { forEachCell } from '../cells';
-import { cellsOf } from '../subset';
+import { newColumn } from '../data/columns';
+import type { Field, Quantity } from '../data/dataset';
+import { forEachCell } from './cells';
+import { cellsOf } from './subset';
 
 /** A triangle whose area is this small a part of its terms has none, but for rounding. */
 const FLAT = 1e-14;

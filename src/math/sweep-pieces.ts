@@ -1,5 +1,6 @@
-import type { Curve } from '../../data/dataset';
-import { isBlank, isGap } from '../rows';
+import type { Curve } from '../data/dataset';
+import { isBlank, isGap } from './rows';
+import { branchesOf } from './sweep-branches';
 
 /** The rows from `start` up to, but not including, `end`. */
 export interface Piece {
@@ -17,39 +18,14 @@ export interface Pieces {
   readonly holes: number;
 }
 
-const ROUNDING = 1e-9;
-
-/**
- * Tells the start of a new sweep from a turn within one. A new sweep takes one long step back, and
- * then either goes on as before or is back where the last one began.
- */
+/** The rows at which a new sweep starts, and how often the variable turns within one. */
 function findReversals(
   xs: Float64Array,
   { start, end }: Piece,
 ): { jumps: number[]; turns: number } {
-  const moves: number[] = [];
-  for (let row = start + 1; row < end; row++) if (xs[row] !== xs[row - 1]) moves.push(row);
-  const stepAt = (row: number | undefined): number =>
-    row === undefined ? NaN : xs[row]! - xs[row - 1]!;
-  const jumps: number[] = [];
-  let [turns, origin, previous] = [0, xs[start]!, 0];
-  moves.forEach((row, move) => {
-    const step = stepAt(row);
-    const isBack = Math.sign(step) === -Math.sign(previous);
-    const share = Math.abs(step / (xs[row - 1]! - origin));
-    const isLong = Math.abs(step) > Math.abs(previous) * (1 + ROUNDING) && share > 0.5;
-    previous = step;
-    if (!isBack) return;
-    const resumes = Math.sign(stepAt(moves[move + 1])) === -Math.sign(step);
-    if (isLong && (resumes || share > 1 - ROUNDING)) {
-      jumps.push(row);
-      [origin, previous] = [xs[row]!, 0];
-    } else {
-      turns++;
-      origin = xs[row - 1]!;
-    }
-  });
-  return { jumps, turns };
+  const later = branchesOf(xs.subarray(start, end)).slice(1);
+  const jumps = later.filter(({ followsTurn }) => !followsTurn).map(({ first }) => start + first);
+  return { jumps, turns: later.length - jumps.length };
 }
 
 function runsOf(length: number, belongs: (row: number) => boolean): Piece[] {
