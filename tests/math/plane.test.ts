@@ -199,6 +199,48 @@ describe('an oblique plane', () => {
   });
 });
 
+describe('a face that single precision has made rough', () => {
+  const QUARTERS = HALVES.map(() => spaced(0, 1, 4));
+
+  it.each([0, 0.5, 1])('is whole and of one material at %d, tilted or square', (z) => {
+    const [a, b, c] = [
+      [2, 3, 6],
+      [3, -6, 2],
+      [6, 2, -3],
+    ].map((row) => row.map((part) => part / 7));
+    const turn = (place) => a.map((_, k) => dot(place, [a[k], b[k], c[k]]));
+    const roughen = ([x, y, depth], [i, j]) => [
+      x,
+      y,
+      (depth + 0.7) * (1 + 1e-7 * Math.sin(i + 3 * j)),
+    ];
+    for (const [move, plane] of [
+      [turn, { point: turn([0, 0, z]), normal: c }],
+      [roughen, square(2, z + 0.7)],
+    ]) {
+      const volume = tetVolume(QUARTERS, linear, {
+        materialAt: oxideOnSilicon,
+        move: (place, index) => move(place, index).map(Math.fround),
+      });
+      const field = cutVolume(volume, plane, noWarning);
+      expectClose([area(field)], [1], 1e-6);
+      expect(materialsPresent(field.materials)).toEqual([z === 0 ? 'oxide' : 'silicon']);
+    }
+  });
+
+  it('is not confused with a layer that is truly that thin', () => {
+    const lines = [
+      [0, 1],
+      [0, 1],
+      [0, 0.5, 0.5 + 1e-7, 1],
+    ];
+    const materialAt = (_x, _y, z) => (Math.abs(z - 0.5) < 0.1 ? 'oxide' : 'silicon');
+    const plane = { point: [0, 0, 0.5 + 5e-8], normal: [1e-9, 0, 1] };
+    const field = cutVolume(tetVolume(lines, linear, { materialAt }), plane, noWarning);
+    expect(materialsPresent(field.materials)).toEqual(['oxide']);
+  });
+});
+
 describe('one tetrahedron', () => {
   it('gives the right polygon for every pattern of corners below, in and above the plane', () => {
     const base = [

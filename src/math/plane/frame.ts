@@ -1,11 +1,11 @@
-import { mapColumn } from '../../data/columns';
+import { mapColumn, type Range } from '../../data/columns';
 import type { Quantity } from '../../data/dataset';
 import { Problem } from '../../data/diagnostics';
 import { bareName } from '../../data/names';
 import { shortNumber, TYPED_DIGITS, withUnit } from '../../data/text';
 import { normalUnit } from '../../data/units';
 import { coordinatesOf, type Volume } from '../../data/volume';
-import { extentOf, roundingOf, snapped } from '../cells';
+import { extentOf, roundingOf, snapped, storageErrorOf } from '../cells';
 import type { Vector } from '../volume-cells';
 
 export interface Plane {
@@ -18,6 +18,8 @@ export interface Plane {
 export interface Frame {
   /** Signed distances, exactly zero for vertices in the plane. */
   readonly offsets: Float64Array;
+  /** How far from the plane a file in single precision may have stored a point that is in it. */
+  readonly noise: number;
   readonly across: Quantity;
   readonly down: Quantity;
   /** The axis that the plane holds fixed, from 0; undefined if it is oblique. */
@@ -63,6 +65,8 @@ function squareFrame(axes: readonly Quantity[], fixed: number, at: number): Fram
   const [across, down] = FREE_AXES[fixed]!;
   return {
     offsets: axis.values.map((value) => flushed(value - level, rounding)),
+    // Twice, because the level has moved to one of the stored points.
+    noise: 2 * storageErrorOf(level, extentOf(axis)),
     across: axes[across]!,
     down: axes[down]!,
     fixed,
@@ -89,14 +93,14 @@ function obliqueFrame(axes: readonly Quantity[], plane: Plane, unit: string): Fr
   const [nx, ny, nz] = normal;
   const level = Math.hypot(nx, nz);
   const turn = Math.sign(nz) || -Math.sign(nx);
-  const rounding = axes.reduce(
-    (sum, axis, k) => sum + Math.abs(normal[k]!) * roundingOf(extentOf(axis)),
-    0,
-  );
+  const alongNormal = (errorOf: (extent: Range) => number): number =>
+    axes.reduce((sum, axis, k) => sum + Math.abs(normal[k]!) * errorOf(extentOf(axis)), 0);
+  const rounding = alongNormal(roundingOf);
   const written = (vector: Vector): string =>
     `(${vector.map((part) => shortNumber(part, TYPED_DIGITS)).join(', ')})`;
   return {
     offsets: along(normal, plane.point).map((offset) => flushed(offset, rounding)),
+    noise: alongNormal((extent) => storageErrorOf(Math.max(-extent.min, extent.max), extent)),
     across: coordinate('u', [(turn * nz) / level, 0, (-turn * nx) / level]),
     down: coordinate('v', [(-ny * nx) / level, level, (-ny * nz) / level]),
     description: `through ${written(plane.point)} with normal ${written(plane.normal)}`,

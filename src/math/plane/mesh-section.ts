@@ -3,6 +3,7 @@ import type { Warn } from '../../data/diagnostics';
 import type { Volume } from '../../data/volume';
 import { weldPoints } from '../contour/topology';
 import type { Frame } from './frame';
+import { flattenNoisyFaces } from './noisy-faces';
 import { findPolygons, type Corner } from './polygons';
 import type { Section } from './section';
 import { countFacesOnce } from './shared-faces';
@@ -24,7 +25,8 @@ export function meshSection(volume: Volume, frame: Frame, warn: Warn): Section |
 
   const triangles: number[] = [];
   const solids: number[] = [];
-  const polygons = countFacesOnce(volume, findPolygons(volume, frame), warn);
+  const offsets = flattenNoisyFaces(volume, frame.offsets, frame.noise);
+  const polygons = countFacesOnce(volume, findPolygons(volume, { ...frame, offsets }), warn);
   if (polygons.length === 0) return undefined;
   for (const { corners, material, solid } of polygons) {
     const vertices = corners.map((corner) => vertexAt(corner, material));
