@@ -152,8 +152,8 @@ describe('the integral across one direction', () => {
     const { value } = run(integrateAcrossNode, { over: 'x', to: 1 }, oxideOnSilicon());
     expect(value).toMatchObject({
       x: { name: 'y', label: 'Depth' },
-      along: 'y, integrated over x to 1 µm',
-      quantities: [{ label: 'Integrated f', unit: 'cm' }],
+      along: 'the integral over x to 1 µm',
+      quantities: [{ label: 'f, integrated', unit: 'cm' }],
     });
   });
 });

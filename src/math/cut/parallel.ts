@@ -1,6 +1,6 @@
 import type { Point } from '../../data/dataset';
-import { between } from '../cells';
-import type { Path } from './paths';
+import { between, type Box } from '../cells';
+import { boxAround, type Path } from './paths';
 
 /** The points whose distance from `origin` along the unit `normal` is less than `reach`. */
 interface HalfPlane {
@@ -32,6 +32,8 @@ const partWay = (a: Point, b: Point, fraction: number): Point => ({
   x: between(a.x, b.x, fraction),
   y: between(a.y, b.y, fraction),
 });
+const overlap = (a: Box, b: Box): boolean =>
+  a.x.min <= b.x.max && b.x.min <= a.x.max && a.y.min <= b.y.max && b.y.min <= a.y.max;
 const rotated = ({ x, y }: Point, angle: number): Point => ({
   x: x * Math.cos(angle) - y * Math.sin(angle),
   y: x * Math.sin(angle) + y * Math.cos(angle),
@@ -43,13 +45,20 @@ const rotated = ({ x, y }: Point, angle: number): Point => ({
  */
 export function parallelTo(path: Path, distance: number, hand: number, tolerance: number): Path[] {
   const zones = zonesAlong(straightened(path, tolerance), distance, hand);
+  const boxes = zones.map(({ outline }) =>
+    boxAround(outline, { x: 2 * distance, y: 2 * distance }),
+  );
+  // At a slight inner corner two fronts overlap by about this much before either cuts the other.
+  const weld = Math.max(WELD * distance, 4 * Math.sqrt(distance * tolerance), 8 * tolerance);
   const pieces: Point[][] = [];
   for (const { outline } of zones) {
+    const own = boxAround(outline, { x: 0, y: 0 });
+    const near = zones.filter((_, index) => overlap(own, boxes[index]!));
     for (let at = 1; at < outline.length; at++) {
       const [a, b] = [outline[at - 1]!, outline[at]!];
-      for (const [from, to] of clearParts(a, b, zones, tolerance)) {
+      for (const [from, to] of clearParts(a, b, near, tolerance)) {
         const piece = pieces.at(-1);
-        if (piece && apart(piece.at(-1)!, from) <= WELD * distance) {
+        if (piece && apart(piece.at(-1)!, from) <= weld) {
           piece.push(partWay(piece.pop()!, from, 0.5), to);
         } else {
           pieces.push([from, to]);

@@ -1,6 +1,6 @@
 import { rangeOf, type Range } from '../../data/columns';
 import type { Field, Point } from '../../data/dataset';
-import { forEachCell, nearBox } from '../cells';
+import { forEachCell, nearBox, type Box } from '../cells';
 import { chainChords, findChords, type Stretch } from './chords';
 import { distanceBetween, type Metric } from './metric';
 import { distanceRuler } from './ruler';
@@ -30,6 +30,14 @@ export function legsOf(paths: readonly Path[], metric: Metric): Leg[] {
   return legs;
 }
 
+export function boxAround(points: Path, margin: Point): Box {
+  const span = (axis: 'x' | 'y'): Range => {
+    const { min, max } = rangeOf(points.map((point) => point[axis]))!;
+    return { min: min - margin[axis], max: max + margin[axis] };
+  };
+  return { x: span('x'), y: span('y') };
+}
+
 /** Where paths run through the cells of the wanted materials. */
 export function stretchesAlong(
   field: Field,
@@ -39,11 +47,8 @@ export function stretchesAlong(
 ): Stretch[] {
   // Halving the legs and keeping the cells near each half spares a pass over the mesh for each leg.
   function follow(legs: readonly Leg[], among?: readonly number[]): Stretch[] {
-    const span = (axis: 'x' | 'y'): Range => {
-      const { min, max } = rangeOf(legs.flatMap(({ from, to }) => [from[axis], to[axis]]))!;
-      return { min: min - 2 * metric.rounding[axis], max: max + 2 * metric.rounding[axis] };
-    };
-    const box = { x: span('x'), y: span('y') };
+    const ends = legs.flatMap(({ from, to }) => [from, to]);
+    const box = boxAround(ends, { x: 2 * metric.rounding.x, y: 2 * metric.rounding.y });
     const near: number[] = [];
     forEachCell(field, (corners, cell) => nearBox(field, corners, box) && near.push(cell), among);
     if (legs.length > 1) {

@@ -66,7 +66,7 @@ export function integrateAcross(
   const limit = (word: string, given: number): string =>
     Number.isFinite(given) ? ` ${word} ${withUnit(given, turned.y.unit, 7)}` : '';
   const scope = `${limit('from', limits.min)}${limit('to', limits.max)}${material && ` in ${material}`}`;
-  const label = `Integrated ${quantity.label ?? name}`;
+  const label = `${quantity.label ?? name}, integrated`;
   const { scale } = quantity.hints;
   const values = mapColumn(sums, (sum) => sum * factor);
   return {
@@ -83,7 +83,7 @@ export function integrateAcross(
       { name, aliases: quantity.aliases, label, unit, values, hints: scale ? { scale } : {} },
     ],
     current: name,
-    along: `${turned.x.name}, integrated over ${turned.y.name}${scope}`,
+    along: `the integral over ${turned.y.name}${scope}`,
   };
 }
 

@@ -205,6 +205,16 @@ describe('a cut beside an interface', () => {
     }
   });
 
+  it('has no gap at the slight bends of a device that is wide against the offset', () => {
+    const flat = meshField(spaced(0, 100, 20), [-2, 0, 2], plane, (_, y) =>
+      y < 0 ? 'oxide' : 'silicon',
+    );
+    const bowed = moved(flat, ({ x, y }) => point(x, y + 2e-4 * x * x));
+    for (const offset of [1e-6, 1e-5, 1e-4, 1e-3]) {
+      expect(column(expectAtOffset(bowed, { offset }), 'f')).not.toContain(NaN);
+    }
+  });
+
   it('measures the offset in the unit of x', () => {
     const field = moved(trench, ({ x, y }) => point(x, 1000 * y));
     const curve = cut({ ...field, y: { ...field.y, unit: 'nm' } }, { offset: 0.5 });
