@@ -134,7 +134,10 @@ describe('an oblique plane', () => {
         const expected = sectionArea(normal, dot(normal, point));
         const plane = { point: point.map((at) => at * scale), normal };
         const cut = () => cutVolume(withPlaces(build(linear)), plane, noWarning);
-        if (expected < 1e-9) return void expect(cut).toThrow(/only touches an edge or a corner/);
+        if (expected < 1e-9) {
+          expect(cut).toThrow(/only touches an edge or a corner/);
+          return;
+        }
 
         const field = cut();
         const places = placesOf(field).map((place) => place.map((at) => at / scale));
@@ -335,6 +338,21 @@ describe('materials', () => {
     );
     const { warnings } = withWarnings((warn) => cutVolume(volume, square(2, 0), warn));
     expect(warnings).toEqual([expect.stringMatching(/do not match.*Move the plane/)]);
+  });
+
+  it('on a lattice give the values of cells from the semiconductor side', () => {
+    const lines = [
+      [0, 1],
+      [0, 1],
+      [0, 0.5, 1],
+    ];
+    const volume = latticeVolume(lines, linear, {
+      materialAt: (_x, _y, z) => (z > 0.5 ? 'oxide' : 'silicon'),
+    });
+    const quantities = [quantity('f', [11.7, 3.9], { onCells: true })];
+    expect(valuesOf(cutVolume({ ...volume, quantities }, square(2, 0.5), noWarning))).toEqual([
+      11.7,
+    ]);
   });
 
   it('on a lattice follow its boxes', () => {

@@ -27,7 +27,7 @@ describe('a whole volume', () => {
           value: f(...corner(sign)),
           place: corner(sign).map((at) => at * scale),
         });
-        expect({ ...extremes(volume) }).toEqual({ min: found(-1), max: found(1) });
+        expect(extremes(volume)).toEqual({ min: found(-1), max: found(1) });
       }),
       { seed: 5, numRuns: 150 },
     );

@@ -22,7 +22,8 @@ export function volumeOf(vertices, cells, extra = {}) {
 }
 
 /** `materialAt`, if given, is asked at each vertex. */
-export function latticeVolume([xs, ys, zs], f, { materialAt = undefined } = {}) {
+export function latticeVolume([xs, ys, zs], f, options = {}) {
+  const { materialAt } = options;
   const places = zs.flatMap((z) => ys.flatMap((y) => xs.map((x) => [x, y, z])));
   const each = materialAt && places.map((place) => materialAt(...place));
   const names = [...new Set(each)];
