@@ -1,5 +1,5 @@
 import type { Range } from './columns';
-import type { ScaleKind } from './dataset';
+import type { Point, ScaleKind } from './dataset';
 
 /** A figure says what to show, in data coordinates. `plot` lays it out into a scene. */
 export type Figure = LineFigure | ContourFigure;
@@ -12,6 +12,8 @@ export interface Axis extends Range {
   readonly linearBelow: number;
   /** Values grow leftward or downward. */
   readonly reversed: boolean;
+  /** Plain words that stand at 1, 2, 3 and so on, in place of numbers. Only for x. */
+  readonly categories?: readonly string[];
 }
 
 interface FigureBase {
@@ -29,6 +31,17 @@ export interface Trace {
   readonly y: Float64Array;
 }
 
+/** How a measurement was made, drawn over the trace that it was made on. */
+export interface Overlay {
+  /** Its number among the traces, from 0. */
+  readonly trace: number;
+  /** Straight between their points on linear axes. */
+  readonly lines: readonly (readonly Point[])[];
+  readonly points: readonly Point[];
+  /** Mathmode text for each of the last points, or for the last line if there are none. */
+  readonly labels: readonly string[];
+}
+
 export interface MaterialSpan extends Range {
   readonly material: string;
 }
@@ -38,6 +51,7 @@ export interface LineFigure extends FigureBase {
   readonly traces: readonly Trace[];
   readonly spans: readonly MaterialSpan[];
   readonly markers: boolean;
+  readonly overlays?: readonly Overlay[];
 }
 
 /** x and y in turn. A pair of NaN separates one line from the next. */

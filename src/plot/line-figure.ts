@@ -3,7 +3,8 @@ import { labelOf, type Curve, type Quantity, type ScaleKind } from '../data/data
 import { Problem, type Warn } from '../data/diagnostics';
 import type { Axis, LineFigure } from '../data/figure';
 import { matchQuantity, pickQuantity } from '../data/names';
-import type { Item } from '../data/values';
+import type { Item, Result } from '../data/values';
+import { shareCategories } from './figure/categories';
 import { checkLabels, legendLabels, quantityLabel, sharedTitle } from './figure/labels';
 import {
   applyLimits,
@@ -14,7 +15,9 @@ import {
   type Limits,
 } from './figure/limits';
 import { shareAxis, type SharedAxis } from './figure/line-axis';
+import { overlaysOf } from './figure/overlays';
 import { agreedSpans, materialSpans } from './figure/spans';
+import { escapeMathmode } from './text/mathmode';
 
 /** Whatever is absent or empty is automatic. */
 export interface LineOptions {
@@ -40,6 +43,7 @@ export function lineFigure(
   items: readonly Item<Curve>[],
   options: LineOptions,
   warn: Warn,
+  results: readonly Item<Result>[] = [],
 ): LineFigure {
   if (items.length === 0) throw new Problem('There are no curves to plot.', 'Connect a curve.');
   const sources = items.flatMap(({ tags, source, value: curve }) =>
@@ -53,9 +57,11 @@ export function lineFigure(
   );
   const xLimits = { name: 'x', min: options.xMin, max: options.xMax };
   const yLimits = { name: 'y', min: options.yMin, max: options.yMax };
+  const abscissas = sources.map(({ curve }) => curve.x);
+  const named = shareCategories(abscissas);
   const across = shareAxis(
-    sources.map(({ curve }) => curve.x),
-    { ...xLimits, label: options.xLabel, scale: options.xScale },
+    named?.columns ?? abscissas,
+    { ...xLimits, label: options.xLabel, scale: named ? 'linear' : options.xScale },
     warn,
   );
   const up = shareAxis(
@@ -89,16 +95,31 @@ export function lineFigure(
     });
   }
 
-  const x = makeAxis(across, xLimits, wholeExtent(across), FITS.x);
+  const x = named
+    ? namedAxis(across, xLimits, named.names)
+    : makeAxis(across, xLimits, wholeExtent(across), FITS.x);
   const y = makeAxis(up, yLimits, visibleExtent(across, up, x) ?? wholeExtent(up), FITS.y);
   const title = options.title || sharedTitle(sources);
-  checkLabels([title, x.label, y.label, ...labels], warn);
+  checkLabels(
+    [title, x.label, y.label, ...labels, ...(named?.names.map(escapeMathmode) ?? [])],
+    warn,
+  );
   const spans =
     options.materials === false || across.folded
       ? []
       : agreedSpans(sources.map(({ curve }, at) => materialSpans(traces[at]!.x, curve.materials)));
-  const markers = options.markers ?? false;
-  return { kind: 'figure', type: 'line', title, x, y, traces, spans, markers };
+  // Between two names there is nothing, so the samples must show.
+  const markers = named !== undefined || (options.markers ?? false);
+  const targets = sources.map(({ tags, y: { name, hints } }, at) => ({
+    ...traces[at]!,
+    tags,
+    quantity: name,
+    xUnit: across.units[at]!,
+    yUnit: up.units[at]!,
+    folded: hints.folded ?? false,
+  }));
+  const overlays = overlaysOf(results, targets, { x, y }, warn);
+  return { kind: 'figure', type: 'line', title, x, y, traces, spans, markers, overlays };
 }
 
 /** One figure gathers many files, so a problem must say which one it is in. */
@@ -156,4 +177,9 @@ function makeAxis({ label, scale }: SharedAxis, limits: Limits, extent: Extent, 
   const linearBelow =
     scale === 'signed-log' ? linearBelowLimits(extent.linearBelow, { ...limits, ...range }) : 1;
   return { ...range, label, scale, linearBelow, reversed: false };
+}
+
+function namedAxis({ label }: SharedAxis, limits: Limits, categories: readonly string[]): Axis {
+  const range = applyLimits(limits, { min: 0.5, max: categories.length + 0.5 });
+  return { ...range, label, scale: 'linear', linearBelow: 1, reversed: false, categories };
 }

@@ -2,7 +2,10 @@ import { createHash } from 'node:crypto';
 import { Problem } from '../../src/data/diagnostics';
 import { baseName, folderOf } from '../../src/data/paths';
 
-/** Nodes as `id: [type, params, ...sources]`. Sources go to the ports in turn, the rest to the last. */
+/**
+ * Nodes as `id: [type, params, ...sources]`. Sources go to the ports in turn, the rest to the last,
+ * unless only another port gathers their kind.
+ */
 export function graphOf(catalogue, description) {
   const ids = Object.keys(description);
   const nodes = ids.map((id) => {
@@ -12,9 +15,18 @@ export function graphOf(catalogue, description) {
   const wires = ids.flatMap((id) => {
     const [type, , ...sources] = description[id];
     const ports = Object.keys(catalogue.get(type)?.inputs ?? { in: {} });
+    const portFor = (source, at) => {
+      const { inputs = {} } = catalogue.get(type) ?? {};
+      const gives = catalogue.get(description[source][0])?.output.gives ?? [];
+      const takes = (port) => inputs[port]?.accepts.some((kind) => gives.includes(kind));
+      const usual = ports[at] ?? ports.at(-1);
+      return takes(usual)
+        ? usual
+        : (ports.find((port) => takes(port) && inputs[port].gathers) ?? usual);
+    };
     return sources.map((source, at) => ({
       from: { node: source, port: catalogue.get(description[source][0])?.output.name ?? 'out' },
-      to: { node: id, port: ports[at] ?? ports.at(-1) },
+      to: { node: id, port: portFor(source, at) },
     }));
   });
   return { nodes, wires };

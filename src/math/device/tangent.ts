@@ -1,4 +1,5 @@
 import type { Warn } from '../../data/diagnostics';
+import { slopesAlong } from '../slopes';
 import { largestOf } from './samples';
 
 /** The tangent at the sample where a curve rises fastest. */
@@ -13,16 +14,6 @@ export interface Tangent {
 /** Slopes that differ by less than this part are one plateau, of which the start counts. */
 const SAME_SLOPE = 1e-9;
 
-/** Of the parabola through each sample and its neighbours, which is right for uneven steps too. */
-function slopesOf(x: readonly number[], y: readonly number[]): number[] {
-  const chord = (at: number): number => (y[at + 1]! - y[at]!) / (x[at + 1]! - x[at]!);
-  return x.map((own, at) => {
-    if (at === 0 || at === x.length - 1) return chord(Math.max(at - 1, 0));
-    const [before, after] = [own - x[at - 1]!, x[at + 1]! - own];
-    return (chord(at - 1) * after + chord(at) * before) / (before + after);
-  });
-}
-
 /** Undefined if the curve never rises. `called` names the slope in warnings. */
 export function steepestTangent(
   x: readonly number[],
@@ -30,7 +21,8 @@ export function steepestTangent(
   called: string,
   warn: Warn,
 ): Tangent | undefined {
-  const slopes = slopesOf(x, y);
+  const whole = [{ start: 0, end: x.length }];
+  const slopes = [...slopesAlong(Float64Array.from(x), Float64Array.from(y), whole, undefined)];
   const greatest = largestOf(slopes);
   if (!(greatest > 0)) return undefined;
   const at = slopes.findIndex((slope) => slope >= greatest * (1 - SAME_SLOPE));

@@ -94,7 +94,8 @@ export function devicesOf(
         .filter(([tag]) => !ignored.includes(tag) && tag !== drainTag(tags, drain))
         .sort(([a], [b]) => (a < b ? -1 : 1)),
     );
-    if (groups.some(hasTwoBiases)) break;
+    if (groups.some(hasTwoBiases)) return groups.flatMap(byWire);
   }
-  return groups.flatMap(byWire);
+  // Where only the settings give the biases, any tag might stand for them.
+  return sweeps.every(({ bias }) => bias === undefined) ? byWire([...sweeps]) : groups;
 }

@@ -26,8 +26,11 @@ export const linePlot = defineNode({
   type: 'line-plot',
   title: 'Line plot',
   category: 'Plot',
-  help: 'Draws any number of curves on one pair of axes.',
-  inputs: { curves: { label: 'Curves', accepts: ['curve'], gathers: true } },
+  help: 'Draws any number of curves on one pair of axes, and over them how any wired results were measured.',
+  inputs: {
+    curves: { label: 'Curves', accepts: ['curve'], gathers: true },
+    results: { label: 'Results', accepts: ['result'], gathers: true, optional: true },
+  },
   output: { name: 'figure', label: 'Figure', gives: ['figure'] },
   params: {
     quantity: { ...quantityParam, help: 'One name, or several with commas between them.' },
@@ -54,7 +57,7 @@ export const linePlot = defineNode({
   heavy: false,
   splitBy: 'split',
   caption: ({ quantity, title }) => title || quantity,
-  run({ curves }, options, { warn }) {
+  run({ curves, results }, options, { warn }) {
     for (const { tags, value } of curves) {
       if (travelOf(value.x.values) > MOST_SWEEPS) {
         throw new Problem(
@@ -65,6 +68,6 @@ export const linePlot = defineNode({
       }
       warnOfShape(value, (doubt) => warn({ ...doubt, file: tags.file }));
     }
-    return lineFigure(curves, options, warn);
+    return lineFigure(curves, options, warn, results);
   },
 });

@@ -5,6 +5,7 @@ import type { Frame, SceneItem } from '../scene';
 import { CAP_HEIGHT } from '../text/metrics';
 import { placeLabel, typeset, typesetWithin, widest } from '../text/typeset';
 import { axisTicks, type Ticks } from '../ticks';
+import { categoryTicks, drawCategories } from './categories';
 import { bottomOf, joined, path, rectangle, rightOf, type Size, type Style } from './style';
 
 export interface AxesStyle extends Style {
@@ -16,12 +17,15 @@ const tickLength = (style: Style): number => Math.round(style.font * 0.4);
 const labelGap = (style: AxesStyle): number =>
   style.font * 0.4 + (style.outward ? tickLength(style) : 0);
 
-export const xTicks = (axis: Axis, length: number, { font }: Style): Ticks =>
-  axisTicks(axis, {
+export function xTicks(axis: Axis, length: number, style: Style): Ticks {
+  if (axis.categories) return categoryTicks(axis, length, style);
+  const { font } = style;
+  return axisTicks(axis, {
     length,
     spacing: font * 4,
     extentOf: (label) => typeset(label, font).width + font * 0.9,
   });
+}
 
 export const yTicks = (axis: Axis, length: number, { font }: Style): Ticks =>
   axisTicks(axis, { length, spacing: font * 2.6, extentOf: () => font * 1.5 });
@@ -38,14 +42,17 @@ export const yAxisWidth = (axis: Axis, length: number, style: AxesStyle): number
 
 /** How far a label at the end of the x axis may reach past the frame, in whole steps. */
 export function xLabelOverhang(axis: Axis, length: number, style: Style): number {
+  if (axis.categories) return style.font;
   const labels = xTicks(axis, length, style).major.map(({ label }) => typeset(label, style.font));
   return Math.max(1, Math.round(widest(labels) / 2 / style.font)) * style.font;
 }
 
 /** The space that the x axis needs below the frame. */
-export const xAxisHeight = (style: AxesStyle): number => labelGap(style) + style.font * 2.65;
+export const xAxisHeight = (style: AxesStyle, namesDepth = 0): number =>
+  labelGap(style) + Math.max(namesDepth, style.font * 0.9) + style.font * 1.75;
 
-export function drawAxes(frame: Frame, page: Size, style: AxesStyle): SceneItem[] {
+/** `namesDepth` is the room for upright names on the x axis, if it has such. */
+export function drawAxes(frame: Frame, page: Size, style: AxesStyle, namesDepth = 0): SceneItem[] {
   const { font, outward } = style;
   const [left, top, right, bottom] = [frame.left, frame.top, rightOf(frame), bottomOf(frame)];
   const [across, up] = [projection(frame, 'x'), projection(frame, 'y')];
@@ -65,13 +72,16 @@ export function drawAxes(frame: Frame, page: Size, style: AxesStyle): SceneItem[
   const values = (ticks: Ticks): number[] => ticks.major.map(({ value }) => value);
   const stroke = { colour: INK, width: style.rule };
 
-  const numbersBaseline = bottom + labelGap(style) + font * 0.9;
-  const xNumbers = xs.major.flatMap(({ value, label }) => {
-    const text = typeset(label, font);
-    const x = across(value);
-    const onPage = x - text.width / 2 >= 0 && x + text.width / 2 <= page.width;
-    return onPage ? placeLabel(text, { x, y: numbersBaseline, align: 0.5, colour: INK }) : [];
-  });
+  const numbersBaseline = bottom + labelGap(style) + Math.max(namesDepth, font * 0.9);
+  const namesRoom = { top: bottom + labelGap(style), depth: namesDepth };
+  const xNumbers = frame.x.categories
+    ? drawCategories(xs.major, frame, namesRoom, style)
+    : xs.major.flatMap(({ value, label }) => {
+        const text = typeset(label, font);
+        const x = across(value);
+        const onPage = x - text.width / 2 >= 0 && x + text.width / 2 <= page.width;
+        return onPage ? placeLabel(text, { x, y: numbersBaseline, align: 0.5, colour: INK }) : [];
+      });
   const yNumbers = ys.major.flatMap(({ value, label }) =>
     placeLabel(typeset(label, font), {
       x: left - labelGap(style),

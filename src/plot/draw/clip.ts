@@ -1,5 +1,5 @@
 import type { Polylines } from '../../data/figure';
-import type { Box } from '../scene';
+import type { Box, PathItem } from '../scene';
 import { bottomOf, rightOf } from './style';
 
 export interface LineSink {
@@ -113,4 +113,12 @@ export function clipPolygon(polygon: readonly number[], box: Box): readonly numb
     }
     return kept;
   }, polygon);
+}
+
+export function enters({ lines }: PathItem, box: Box): boolean {
+  let entered = false;
+  const notice = (): void => void (entered = true);
+  const clipper = new LineClipper(box, { moveTo: notice, lineTo: notice });
+  for (let at = 0; at < lines.length && !entered; at += 2) clipper.add(lines[at]!, lines[at + 1]!);
+  return entered;
 }

@@ -9,6 +9,8 @@ import { crisp, type Size, type Style } from './style';
 export interface Reserved {
   readonly above: number;
   readonly right: number;
+  /** For upright names on the x axis. */
+  readonly namesDepth?: number;
 }
 
 const SMALLEST_FRAME = 2;
@@ -21,7 +23,10 @@ export function fitFrame(figure: Figure, page: Size, reserved: Reserved, style: 
   const margin = pageMargin(style);
   const heading = reserved.above + (figure.title ? titleSize(style) * 1.6 : 0);
   const top = margin + Math.max(heading, style.font * 0.5);
-  const fullHeight = Math.max(page.height - top - xAxisHeight(style) - margin, SMALLEST_FRAME);
+  const fullHeight = Math.max(
+    page.height - top - xAxisHeight(style, reserved.namesDepth) - margin,
+    SMALLEST_FRAME,
+  );
   const shape =
     figure.type === 'contour' && figure.trueAspect ? (x.max - x.min) / (y.max - y.min) : undefined;
 

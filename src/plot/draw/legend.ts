@@ -4,7 +4,7 @@ import { INK, PAPER, SOFT_INK } from '../colours';
 import type { Box, PathItem, SceneItem } from '../scene';
 import { CAP_HEIGHT } from '../text/metrics';
 import { placeLabel, typeset, widest } from '../text/typeset';
-import { LineClipper } from './clip';
+import { enters } from './clip';
 import { bottomOf, grown, rectangle, rightOf, type Size, type Style } from './style';
 import { traceSample } from './traces';
 
@@ -82,12 +82,4 @@ export function freeSpot(
     if (!drawn.some((item) => enters(item, box))) return { x: left, y: top };
   }
   return undefined;
-}
-
-function enters({ lines }: PathItem, box: Box): boolean {
-  let entered = false;
-  const notice = (): void => void (entered = true);
-  const clipper = new LineClipper(box, { moveTo: notice, lineTo: notice });
-  for (let at = 0; at < lines.length && !entered; at += 2) clipper.add(lines[at]!, lines[at + 1]!);
-  return entered;
 }

@@ -1,3 +1,4 @@
+import type { Point } from '../../data/dataset';
 import type { PathItem, Box, Stroke } from '../scene';
 
 export interface Size {
@@ -22,6 +23,9 @@ export function styleFor({ width, height }: Size): Style {
 
 export const rightOf = (box: Box): number => box.left + box.width;
 export const bottomOf = (box: Box): number => box.top + box.height;
+
+export const holds = (box: Box, { x, y }: Point): boolean =>
+  x >= box.left && x <= rightOf(box) && y >= box.top && y <= bottomOf(box);
 
 export const grown = ({ left, top, width, height }: Box, margin: number): Box => ({
   left: left - margin,

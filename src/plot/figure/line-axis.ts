@@ -15,6 +15,8 @@ export interface SharedAxis {
   readonly columns: readonly { readonly values: Float64Array; readonly floor: number }[];
   readonly scale: ScaleKind;
   readonly label: string;
+  /** The unit that each column is drawn in. */
+  readonly units: readonly string[];
   /** Their units could not be reconciled, so the legend must give them. */
   readonly mixedUnits: boolean;
   /** Negative values were turned into magnitudes. */
@@ -55,7 +57,8 @@ export function shareAxis(
   });
   const shownUnit = mixedUnits ? '' : unit;
   const label = request.label || quantityLabel(nameOf(quantities, shownUnit), shownUnit, folded);
-  return { columns, scale, label, mixedUnits, folded };
+  const units = quantities.map((quantity) => (mixedUnits ? quantity.unit : unit));
+  return { columns, scale, label, units, mixedUnits, folded };
 }
 
 function chooseScale(quantities: readonly Quantity[], request: AxisRequest): ScaleKind {

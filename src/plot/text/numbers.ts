@@ -37,3 +37,10 @@ export function decadeLabels(values: readonly number[]): string[] {
     return scientific(value).replace(/^(−?)1×/, '$1');
   });
 }
+
+/** Mathmode for one measured value. */
+export function valueLabel(value: number, digits: number): string {
+  const rounded = Number(value.toPrecision(digits));
+  const isPlain = rounded === 0 || isOrdinary(digitPlaces(rounded).first);
+  return isPlain ? signed(String(rounded)) : scientific(rounded);
+}
