@@ -81,14 +81,10 @@ export function materialAtPlace({ materials }: Curve, { from, to, fraction }: Pl
 }
 
 /** Every column of a curve, read at one place for each position. */
-export function curveAt(curve: Curve, positions: Float64Array, places: readonly Place[]): Curve {
-  const result = withRows(
+export const curveAt = (curve: Curve, positions: Float64Array, places: readonly Place[]): Curve =>
+  withRows(
     curve,
     positions,
     (quantity) => mapColumn(positions, (_, row) => valueAtPlace(quantity, places[row]!)),
     (row) => materialAtPlace(curve, places[row]!),
   );
-  // Places come in rising order, which turns a falling profile round.
-  if (!curve.top || !directionsOf(curve.x.values).falls) return result;
-  return { ...result, top: curve.top === 'first' ? 'last' : 'first' };
-}

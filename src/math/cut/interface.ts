@@ -26,7 +26,7 @@ export const interfacePaths = (field: Field, cut: InterfaceCut): Path[] =>
 /** Every quantity on one side of an interface, against the distance along the line that is read. */
 export function cutInterface(field: Field, cut: InterfaceCut, warn: Warn): Curve {
   const { offset = 0, abscissa = 'distance', interpolation = 'linear' } = cut;
-  const { borders, name, inside, isInside } = findInterface(field, cut);
+  const { borders, name, inside, beyond, isInside } = findInterface(field, cut);
   const metric = metricOf(field);
   const paths = pathsBeside(field, borders, offset, metric);
   const stretches =
@@ -40,7 +40,8 @@ export function cutInterface(field: Field, cut: InterfaceCut, warn: Warn): Curve
       `Give a smaller offset, or choose the other side. ${describeDevice(field)}`,
     );
   }
-  const along = `${name}, ${offset === 0 ? 'in' : `${depth} into`} ${inside.join(' and ')}`;
+  const read = inside.join(' and ');
+  const along = offset === 0 ? `${name}, in ${read}` : `the ${read} ${depth} from the ${beyond}`;
   const samples = placeSamples(field, stretches, leastRounding(metric));
   const cutCurve = curveThrough(field, samples, { axis: metric.axis, along }, interpolation);
   const curve = withPlaces(cutCurve, field, samples);

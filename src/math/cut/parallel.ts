@@ -44,14 +44,16 @@ const rotated = ({ x, y }: Point, angle: number): Point => ({
  * outer corners and stops short in inner ones, so it may come in several pieces, or in none.
  */
 export function parallelTo(path: Path, distance: number, hand: number, tolerance: number): Path[] {
-  const zones = zonesAlong(straightened(path, tolerance), distance, hand);
+  const corners = straightened(path, tolerance);
+  const followed = zonesAlong(corners, distance, hand);
+  const zones = [...followed, ...endCaps(corners, distance, hand)];
   const boxes = zones.map(({ outline }) =>
     boxAround(outline, { x: 2 * distance, y: 2 * distance }),
   );
   // At a slight inner corner two fronts overlap by about this much before either cuts the other.
   const weld = Math.max(WELD * distance, 4 * Math.sqrt(distance * tolerance), 8 * tolerance);
   const pieces: Point[][] = [];
-  for (const { outline } of zones) {
+  for (const { outline } of followed) {
     const own = boxAround(outline, { x: 0, y: 0 });
     const near = zones.filter((_, index) => overlap(own, boxes[index]!));
     for (let at = 1; at < outline.length; at++) {
@@ -81,39 +83,54 @@ function straightened(path: Path, tolerance: number): Path {
   return [...kept, path.at(-1)!];
 }
 
-/** A strip beside each leg, and a fan of wedges at each outer corner, in the path's order. */
+const normalTo = ({ x, y }: Point, hand: number): Point => ({ x: -hand * y, y: hand * x });
+const behind = (origin: Point, normal: Point): HalfPlane => ({ origin, normal, reach: 0 });
+const isClosed = (path: Path): boolean => apart(path[0]!, path.at(-1)!) === 0;
+
+/** A strip beside each leg, and a fan at each outer corner, in the path's order. */
 function zonesAlong(path: Path, reach: number, hand: number): Zone[] {
-  const normalTo = ({ x, y }: Point): Point => ({ x: -hand * y, y: hand * x });
-  const behind = (origin: Point, normal: Point): HalfPlane => ({ origin, normal, reach: 0 });
-  const isClosed = apart(path[0]!, path.at(-1)!) === 0;
   const zones: Zone[] = [];
   for (let at = 1; at < path.length; at++) {
     const [start, origin] = [path[at - 1]!, path[at]!];
     const way = heading(start, origin);
-    const normal = normalTo(way);
+    const normal = normalTo(way, hand);
     zones.push({
       front: [normal, times(normal, -1)].map((each) => ({ origin, normal: each, reach })),
       sides: [behind(start, times(way, -1)), behind(origin, way)],
       outline: [step(start, normal, reach), step(origin, normal, reach)],
     });
 
-    const next = path[at + 1] ?? (isClosed ? path[1] : undefined);
+    const next = path[at + 1] ?? (isClosed(path) ? path[1] : undefined);
     if (!next) break;
     const onward = heading(origin, next);
     const turn = Math.atan2(cross(way, onward), dot(way, onward));
-    const wedges = turn * hand < 0 ? Math.ceil(Math.abs(turn) / TURN_STEP) : 0;
-    const wayAt = (wedge: number): Point => rotated(way, (turn * wedge) / wedges);
-    for (let wedge = 0; wedge < wedges; wedge++) {
-      const [first, last] = [normalTo(wayAt(wedge)), normalTo(wayAt(wedge + 1))];
-      const tip = step(origin, normalTo(wayAt(wedge + 0.5)), reach / Math.cos(turn / wedges / 2));
-      zones.push({
-        front: [first, last].map((each) => ({ origin, normal: each, reach })),
-        sides: [behind(origin, times(wayAt(wedge), -1)), behind(origin, wayAt(wedge + 1))],
-        outline: [step(origin, first, reach), tip, step(origin, last, reach)],
-      });
-    }
+    if (turn * hand < 0) zones.push(...fan(origin, way, turn, reach, hand));
   }
   return zones;
+}
+
+/** Half discs beyond the ends. The parallel does not go round them, but must stay out of them. */
+function endCaps(path: Path, reach: number, hand: number): Zone[] {
+  if (isClosed(path)) return [];
+  const cap = (inner: Point, end: Point): Zone[] =>
+    fan(end, heading(inner, end), -hand * Math.PI, reach, hand);
+  return [...cap(path[1]!, path[0]!), ...cap(path.at(-2)!, path.at(-1)!)];
+}
+
+/** The wedges swept by turning on the spot. */
+function fan(origin: Point, way: Point, turn: number, reach: number, hand: number): Zone[] {
+  const wedges = Math.ceil(Math.abs(turn) / TURN_STEP);
+  const wayAt = (wedge: number): Point => rotated(way, (turn * wedge) / wedges);
+  const normalAt = (wedge: number): Point => normalTo(wayAt(wedge), hand);
+  return Array.from({ length: wedges }, (_, wedge) => {
+    const [first, last] = [normalAt(wedge), normalAt(wedge + 1)];
+    const tip = step(origin, normalAt(wedge + 0.5), reach / Math.cos(turn / wedges / 2));
+    return {
+      front: [first, last].map((each) => ({ origin, normal: each, reach })),
+      sides: [behind(origin, times(wayAt(wedge), -1)), behind(origin, wayAt(wedge + 1))],
+      outline: [step(origin, first, reach), tip, step(origin, last, reach)],
+    };
+  });
 }
 
 /** The parts of a segment that lie in no zone. */

@@ -19,6 +19,8 @@ export interface Interface {
   readonly name: string;
   /** The materials that are read. */
   readonly inside: readonly string[];
+  /** Those of the other side that they meet, such as "oxide+nitride". */
+  readonly beyond: string;
   readonly isInside: (material: number) => boolean;
 }
 
@@ -40,7 +42,8 @@ export function findInterface(field: Field, sides: Sides): Interface {
   }
   const met = new Set(borders.flat().flatMap((edge) => [edge.material, edge.beyond].map(nameOf)));
   const meeting = (all: readonly string[]): string => all.filter((one) => met.has(one)).join('+');
-  return { borders, name: `the ${meeting(first)}/${meeting(second)} interface`, inside, isInside };
+  const name = `the ${meeting(first)}/${meeting(second)} interface`;
+  return { borders, name, inside, beyond: meeting(outside), isInside };
 }
 
 /** The names of the materials on the first side, and of those on the second. */

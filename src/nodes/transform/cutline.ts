@@ -128,7 +128,8 @@ function cut(field: Field, settings: CutlineSettings, warn: Warn): Curve {
 function describeLine(settings: CutlineSettings): string {
   const { direction, x, y, x1, y1, x2, y2, between, against, offset } = settings;
   if (direction === 'interface') {
-    const pair = `${between || 'substrate'}/${against || 'insulator'}`;
+    const pair =
+      between || against ? `${between || 'substrate'}/${against || 'insulator'}` : direction;
     return captionOf(pair, offset > 0 && `offset ${shortNumber(offset, TYPED_DIGITS)}`);
   }
   const ends = [x1, y1, x2, y2].flatMap((each) => (each === undefined ? [] : shortNumber(each, 3)));

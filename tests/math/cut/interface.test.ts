@@ -165,6 +165,7 @@ describe('a cut beside an interface', () => {
 
   it('rounds outer corners and stops short in inner ones', () => {
     const inSilicon = expectAtOffset(trench, { offset: 0.5 });
+    expect(inSilicon.along).toBe('the silicon 0.5 µm from the oxide');
     expect(positions(inSilicon).at(-1)).toBeCloseTo(10 - 4 * 0.5 + Math.PI * 0.5, 2);
     expectClose(
       column(inSilicon, 'f'),
@@ -200,7 +201,7 @@ describe('a cut beside an interface', () => {
       );
       const field = moved(flat, ({ x, y }) => point(x, y + heights[Math.round(x * 20)]));
       for (const offset of [0.001, 0.03, 0.7]) {
-        expect(column(expectAtOffset(field, { offset }), 'f')).not.toContain(NaN);
+        expect(column(expectAtOffset(field, { offset }), 'f').filter(Number.isNaN)).toEqual([]);
       }
     }
   });
@@ -211,7 +212,7 @@ describe('a cut beside an interface', () => {
     );
     const bowed = moved(flat, ({ x, y }) => point(x, y + 2e-4 * x * x));
     for (const offset of [1e-6, 1e-5, 1e-4, 1e-3]) {
-      expect(column(expectAtOffset(bowed, { offset }), 'f')).not.toContain(NaN);
+      expect(column(expectAtOffset(bowed, { offset }), 'f').filter(Number.isNaN)).toEqual([]);
     }
   });
 
