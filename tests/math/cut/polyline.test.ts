@@ -46,9 +46,9 @@ describe('a polyline', () => {
       const vertex = (index) => point(field.x.values[index], field.y.values[index]);
       const corners = [
         point(random(), random()),
-        ...[...field.cells.triangles.slice(0, 3)].map(vertex),
+        ...Array.from(field.cells.triangles.slice(0, 3), vertex),
         point(random(), random()),
-        ...[point(0, 0.3), point(0, 0), point(1, 0), point(1, 1), point(0, 0)],
+        ...pointsOf('0,0.3 0,0 1,0 1,1 0,0'),
       ].filter((corner, at, all) => at === 0 || apart(all[at - 1], corner) > 0);
       const move = motion({ angle: seed - 1, stretch: seed, scale, shift: seed % 3 });
       const path = corners.map(move);
