@@ -25,8 +25,8 @@ import { blank, curveInput, drawnOn, eachSweep, resultOutput, tooShort } from '.
 /** In mV a decade: a little under kT/q ln 10 at room temperature. */
 const THERMAL_LIMIT = 57;
 /** The drawn line runs this many decades past each end, so that it shows beside the curve. */
-const OVERHANG = 2.5;
-const LINE_STEPS = 120;
+const OVERHANG = 4;
+const LINE_STEPS = 180;
 
 type Found = { chord: Chord; how: string } | { absent: string };
 

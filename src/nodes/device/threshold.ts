@@ -14,7 +14,7 @@ import { gateSweepOf, neverReached, transistorParams, type GateSweep } from './g
 import { blank, curveInput, drawnOn, eachSweep, resultOutput, tooShort } from './sweeps';
 
 const SYMBOL = 'V_{th}';
-const CURVE_STEPS = 32;
+const CURVE_STEPS = 64;
 const byCurrent = { when: { method: 'constant-current' } } as const;
 const corrected = { when: { method: 'max-gm', halfDrain: true } } as const;
 
@@ -103,9 +103,8 @@ function byExtrapolation(
       remedy: 'Use a lower drain bias, or the method "sqrt".',
     });
   }
-  const end = Math.min(drive.at(-1)!, x + (x - intercept));
   const line = rowsFrom(0, CURVE_STEPS + 1).map((step) => {
-    const own = between(intercept, end, step / CURVE_STEPS);
+    const own = between(intercept, drive.at(-1)!, step / CURVE_STEPS);
     return pointOn(transfer, own, (slope * (own - intercept)) ** power);
   });
   const [touch, foot] = [

@@ -32,7 +32,9 @@ export const transconductance = defineNode({
       if (!tangent) return { ...result, absent: 'The current never rises towards the on state.' };
       const { x, y, slope, intercept } = tangent;
       const peak = pointOn(transfer, x, y);
-      const line = [pointOn(transfer, intercept, 0), pointOn(transfer, 2 * x - intercept, 2 * y)];
+      const line = [intercept, transfer.drive.at(-1)!].map((drive) =>
+        pointOn(transfer, drive, slope * (drive - intercept)),
+      );
       return {
         ...result,
         values: [slope / sweep.perSetting / sweep.volts],

@@ -1,6 +1,6 @@
 import type { LineFigure } from '../../data/figure';
 import { projection } from '../axis';
-import type { Frame, SceneItem } from '../scene';
+import type { Frame, PathItem, SceneItem } from '../scene';
 import { drawAxes, xLabelOverhang } from './axes';
 import { uprightDepth } from './categories';
 import { drawTitle, fitFrame } from './frame';
@@ -25,7 +25,7 @@ export function drawLinePlot(figure: LineFigure, page: Size): { frame: Frame; it
 
   let { frame, above, namesDepth } = arrange(xLabelOverhang(figure.x, page.width * 0.8, style));
   let traces = drawTraces(figure, frame, style);
-  let overlays = drawOverlays(figure, frame, traces, style);
+  let overlays = drawOverlays(figure, frame, [...traces, ...zeroLine(frame, style)], style);
   let legend: SceneItem[] = [];
   if (figure.traces.some(({ label }) => label !== '')) {
     const room = { width: frame.width * 0.7, height: frame.height * 0.6 };
@@ -40,7 +40,7 @@ export function drawLinePlot(figure: LineFigure, page: Size): { frame: Frame; it
       const beside = makeLegend(figure, { width: page.width * 0.36, height: frame.height }, style);
       ({ frame, above, namesDepth } = arrange(gap + beside.width));
       traces = drawTraces(figure, frame, style);
-      overlays = drawOverlays(figure, frame, traces, style);
+      overlays = drawOverlays(figure, frame, [...traces, ...zeroLine(frame, style)], style);
       legend = beside.draw({ x: rightOf(frame) + gap, y: frame.top });
     }
   }
@@ -62,7 +62,7 @@ export function drawLinePlot(figure: LineFigure, page: Size): { frame: Frame; it
 }
 
 /** Shows where a signed log axis changes sign. */
-function zeroLine(frame: Frame, style: Style): SceneItem[] {
+function zeroLine(frame: Frame, style: Style): PathItem[] {
   if (frame.y.scale !== 'signed-log' || frame.y.min >= 0 || frame.y.max <= 0) return [];
   const y = projection(frame, 'y')(0);
   const stroke = { colour: '#a8a8a8', width: style.rule * 0.7 };

@@ -11,7 +11,7 @@ import { markers } from './markers';
 import { grown, holds, type Style } from './style';
 
 /** A straight line bends on a log axis, so it is drawn through this many even levels of that axis. */
-const BENDS = 96;
+const BENDS = 192;
 
 const levelsOf = (axis: Axis): number[] =>
   axis.scale === 'linear'
@@ -70,7 +70,7 @@ export interface DrawnOverlays {
 export function drawOverlays(
   figure: LineFigure,
   frame: Frame,
-  traces: readonly PathItem[],
+  obstacles: readonly PathItem[],
   style: Style,
 ): DrawnOverlays {
   const radius = style.font * 0.27;
@@ -91,6 +91,6 @@ export function drawOverlays(
       if (isInView(anchor)) callouts.push({ anchor, text: overlay.labels[at]!, colour });
     });
   }
-  const { items, boxes } = placeCallouts(callouts, frame, [...traces, ...lines, ...dots], style);
+  const { items, boxes } = placeCallouts(callouts, frame, [...obstacles, ...lines, ...dots], style);
   return { lines, dots, labels: items, labelBoxes: boxes };
 }

@@ -22,6 +22,11 @@ type Axes = Readonly<Record<'x' | 'y', Axis>>;
 type Placed = Omit<Overlay, 'labels'>;
 
 const DIGITS = 4;
+const TAKES_PREFIX = /^(s|Hz|A|S)(\/um)?$/;
+/** By their power of a thousand. */
+const PREFIXES = new Map(
+  ['a', 'f', 'p', 'n', 'µ', 'm', '', 'k', 'M', 'G', 'T'].map((prefix, at) => [at - 6, prefix]),
+);
 /** Enough points to tell which curve a construction lies on. */
 const MOST_COMPARED = 4;
 
@@ -58,14 +63,18 @@ function distanceFrom({ x, y }: Trace, { points, lines }: Placed, axis: Axis): n
   return least;
 }
 
-/** One text for each value. */
-function labelsOf({ values, unit, extraDigits = 0 }: Result, { symbol }: Construction): string[] {
-  return values.map((value) =>
-    [symbol && `${symbol} =`, valueLabel(value, DIGITS + extraDigits), unitMathmode(unit)]
-      .filter(Boolean)
-      .join(' '),
-  );
+/** "1.043 ns" for the units that engineers read with a prefix; powers of ten for the rest. */
+function amountLabel(value: number, unit: string, digits: number): string {
+  const thousands = Math.floor(Math.log10(Math.abs(Number(value.toPrecision(digits)))) / 3);
+  const prefix = TAKES_PREFIX.test(unit) ? PREFIXES.get(thousands) : undefined;
+  const number = valueLabel(prefix ? value / 1000 ** thousands : value, digits);
+  return `${number} ${unitMathmode((prefix ?? '') + unit)}`.trim();
 }
+
+const labelsOf = ({ values, unit, extraDigits = 0 }: Result, { symbol }: Construction): string[] =>
+  values.map(
+    (value) => (symbol ? `${symbol} = ` : '') + amountLabel(value, unit, DIGITS + extraDigits),
+  );
 
 const describeUnits = ({ xUnit, yUnit }: Pick<Target, 'xUnit' | 'yUnit'>): string =>
   [yUnit, xUnit].map((unit) => displayUnit(unit) || 'no unit').join(' against ');
