@@ -95,8 +95,14 @@ export function takeRows(curve: Curve, rows: readonly number[]): Curve {
 }
 
 /** Puts a gap wherever rows were left out, so that no line is drawn or integrated across them. */
-export const withGaps = (rows: readonly number[]): number[] =>
-  rows.flatMap((row, at) => (at > 0 && rows[at - 1] !== row - 1 ? [GAP, row] : [row]));
+export function withGaps(rows: readonly number[]): number[] {
+  const parted: number[] = [];
+  rows.forEach((row, at) => {
+    if (at > 0 && rows[at - 1] !== row - 1) parted.push(GAP);
+    parted.push(row);
+  });
+  return parted;
+}
 
 /** Whether an interface or the edge of a gap, in any column, lies between a row and the next. */
 export function breaksAfter({ x, quantities, materials }: Curve, row: number): boolean {

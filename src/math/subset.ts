@@ -74,8 +74,12 @@ function gathered<D extends Spatial>(data: D, vertices: number[], cells: number[
 
 /** A grid or a lattice of the listed lines along each axis: neighbours, in either order. */
 export function takeLines<D extends Spatial>(data: D, old: Grid | Lattice, lines: number[][]): D {
-  const numbered = ([is, js, ks]: number[][], columns: number, rows: number): number[] =>
-    ks!.flatMap((k) => js!.flatMap((j) => is!.map((i) => (k * rows + j) * columns + i)));
+  const numbered = ([is, js, ks]: number[][], columns: number, rows: number): number[] => {
+    const numbers: number[] = [];
+    for (const k of ks!)
+      for (const j of js!) for (const i of is!) numbers.push((k * rows + j) * columns + i);
+    return numbers;
+  };
   const intervals = lines.map((axis) =>
     axis.length === 1 ? [0] : axis.slice(1).map((line, at) => Math.min(line, axis[at]!)),
   );

@@ -30,9 +30,11 @@ function onUnion(a: Curve, b: Curve): Aligned {
   const positions: number[] = [];
   const inA: Place[] = [];
   const inB: Place[] = [];
-  for (const position of Float64Array.from(
-    new Set([...ours.positions, ...theirs.positions]),
-  ).sort()) {
+  const all = new Float64Array(ours.positions.length + theirs.positions.length);
+  all.set(ours.positions);
+  all.set(theirs.positions, ours.positions.length);
+  for (const position of all.sort()) {
+    if (position === positions.at(-1)) continue;
     const [sidesOfA, sidesOfB] = [placesAt(ours, position), placesAt(theirs, position)];
     for (const side of isJump(sidesOfA) || isJump(sidesOfB) ? [0, 1] : [0]) {
       positions.push(position);

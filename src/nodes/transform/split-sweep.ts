@@ -9,6 +9,8 @@ import { columnNamed, rowsFrom, takeRows } from '../../math/rows';
 import { branchesOf, type Reversal } from '../../math/sweep-branches';
 
 const MOST_CURVES = 10_000;
+const FEW_ROWS = 3;
+const UNEVEN = 5;
 const DIRECTIONS = ['falling', 'constant', 'rising'];
 
 /** A tag must not replace one that the item has, such as its file or an earlier split. */
@@ -23,14 +25,20 @@ function tagText({ unit, categories }: Quantity, value: number): string {
   return categories?.[value - 1] ?? (unit === '' || unit === '1' ? number : `${number} ${unit}`);
 }
 
-/** Many curves of one row mean that the data is no family of sweeps, or is noisy. */
+/** Scraps of curves mean that the data is no family of sweeps, or is noisy. */
 function checkSizes(sizes: readonly number[], remedy: string, warn: Warn): void {
   if (sizes.length === 0 || sizes.length > MOST_CURVES) {
     throw new Problem(`The split would give ${count(sizes.length, 'curve')}.`, remedy);
   }
   const single = sizes.filter((size) => size === 1).length;
+  const [least, most] = [Math.min(...sizes), Math.max(...sizes)];
   if (single > 0) {
     warn({ cause: `The split gives ${count(single, 'curve')} of only one row.`, remedy });
+  } else if (least <= FEW_ROWS && most >= UNEVEN * least) {
+    warn({
+      cause: `The split gives curves of as few as ${least} rows and as many as ${most}.`,
+      remedy,
+    });
   }
 }
 
@@ -109,7 +117,7 @@ export const splitSweep = defineNode({
       kind: 'quantity',
       label: 'By',
       help: 'The stepped column. Its name and value become a tag, such as `Vd` = `0.05 V`.',
-      placeholder: 'where the abscissa reverses',
+      placeholder: 'where x reverses',
     },
     tolerance: {
       kind: 'number',

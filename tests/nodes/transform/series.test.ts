@@ -96,6 +96,11 @@ describe('split-sweep at reversals', () => {
     ]);
   });
 
+  test('doubts an abscissa that only jitters', () => {
+    const noisy = numbered([0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 9.9, 11]);
+    expect(run(splitSweep, {}, noisy).warnings).toEqual([expect.stringContaining('as few as 2')]);
+  });
+
   test('gives a results table its stepped column as the abscissa', async () => {
     const { value, warnings } = await chain(
       FAMILY,
