@@ -110,6 +110,10 @@ export function conversionFactor(from: string, to: string): number | undefined {
   return bases.size === 0 ? tenTo(decades) : undefined;
 }
 
+/** As `conversionFactor`, but two unknown units count as the same. */
+export const factorBetween = (from: string, to: string): number | undefined =>
+  normalUnit(from) === normalUnit(to) ? 1 : conversionFactor(from, to);
+
 export const isLength = (unit: string): boolean => conversionFactor(unit, 'cm') !== undefined;
 
 function lengthsInCentimetres(unit: string): string {

@@ -1,4 +1,4 @@
-import { rangeOf } from '../../data/columns';
+import { rangeOf, type Range } from '../../data/columns';
 import type { Samples } from './samples';
 
 /** The 0% and 100% levels of a signal. */
@@ -16,6 +16,7 @@ interface Stay {
 const BAND = 0.05;
 /** ...for this part of the time that it spends in that half of the range. */
 const DWELL = 0.25;
+const BINS = 2 ** 15;
 
 const totalTime = (stays: readonly Stay[]): number =>
   stays.reduce((sum, { time }) => sum + time, 0);
@@ -32,26 +33,40 @@ function narrowest(stays: readonly Stay[], time: number): readonly Stay[] {
   return stays.slice(...best);
 }
 
-/** The half-sample mode, weighted by time, of the values in one half of the range. */
-function restingLevel(
-  { x, y }: Samples,
-  isInHalf: (value: number) => boolean,
-  band: number,
-): number | undefined {
-  const stays: Stay[] = [];
+/**
+ * The time spent at each value of one half of the range, rising, and the time in that half
+ * altogether. Values are binned to spare a sort; each bin goes by its longest-held value.
+ */
+function staysIn({ x, y }: Samples, { min, max }: Range, band: number): [Stay[], number] {
+  const bins = Array.from<{ value: number; time: number; longest: number } | undefined>({
+    length: BINS + 1,
+  });
   let spent = 0;
+  const add = (value: number, time: number, isLevel: boolean): void => {
+    if (value < min || value > max || time === 0) return;
+    spent += time;
+    if (!isLevel) return;
+    const bin = (bins[Math.floor(((value - min) / (max - min)) * BINS)] ??= {
+      value,
+      time: 0,
+      longest: 0,
+    });
+    bin.time += time;
+    if (time > bin.longest) [bin.value, bin.longest] = [value, time];
+  };
   for (let at = 1; at < x.length; at++) {
     const time = (x[at]! - x[at - 1]!) / 2;
-    for (const value of [y[at - 1]!, y[at]!]) {
-      if (!isInHalf(value) || time === 0) continue;
-      spent += time;
-      if (Math.abs(y[at]! - y[at - 1]!) <= band) stays.push({ value, time });
-    }
+    const isLevel = Math.abs(y[at]! - y[at - 1]!) <= band;
+    add(y[at - 1]!, time, isLevel);
+    add(y[at]!, time, isLevel);
   }
-  let run = narrowest(
-    stays.sort((a, b) => a.value - b.value),
-    spent * DWELL,
-  );
+  return [bins.filter((bin) => bin !== undefined), spent];
+}
+
+/** The half-sample mode, weighted by time, of the values in one half of the range. */
+function restingLevel(samples: Samples, part: Range, band: number): number | undefined {
+  const [stays, spent] = staysIn(samples, part, band);
+  let run = narrowest(stays, spent * DWELL);
   if (run.length === 0 || run.at(-1)!.value - run[0]!.value > band) return undefined;
   for (;;) {
     const half = narrowest(run, totalTime(run) / 2);
@@ -63,10 +78,11 @@ function restingLevel(
 /** Where a signal rests, so that overshoot does not count; its extreme on a side where it never does. */
 export function levelsOf(samples: Samples): Levels {
   const { min, max } = rangeOf(samples.y) ?? { min: 0, max: 0 };
+  if (min === max) return { base: min, top: max };
   const [middle, band] = [(min + max) / 2, (max - min) * BAND];
   return {
-    base: restingLevel(samples, (value) => value < middle, band) ?? min,
-    top: restingLevel(samples, (value) => value > middle, band) ?? max,
+    base: restingLevel(samples, { min, max: middle }, band) ?? min,
+    top: restingLevel(samples, { min: middle, max }, band) ?? max,
   };
 }
 

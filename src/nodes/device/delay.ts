@@ -2,7 +2,7 @@ import type { Curve } from '../../data/dataset';
 import { Problem, type Warn } from '../../data/diagnostics';
 import { offerChoices } from '../../data/names';
 import { withUnit } from '../../data/text';
-import { conversionFactor, displayUnit, normalUnit } from '../../data/units';
+import { displayUnit, factorBetween } from '../../data/units';
 import type { Result } from '../../data/values';
 import { defineNode } from '../../graph/definition';
 import type { ValuesOf } from '../../graph/params';
@@ -70,9 +70,6 @@ function crossingsOf(
     crossings: edges.map((edge) => ({ ...edge, time: timeAt(samples, edge, level) })),
   };
 }
-
-const factorBetween = (from: string, to: string): number | undefined =>
-  normalUnit(from) === normalUnit(to) ? 1 : conversionFactor(from, to);
 
 /** What takes the second curve's times to the unit of the first's. */
 function timeFactor({ x: first }: Curve, { x: second }: Curve): number {

@@ -1,7 +1,7 @@
 import { mapColumn } from '../../data/columns';
 import { labelOf, type Quantity, type ScaleKind } from '../../data/dataset';
 import { Problem, type Warn } from '../../data/diagnostics';
-import { conversionFactor, displayUnit, normalUnit } from '../../data/units';
+import { conversionFactor, displayUnit, factorBetween } from '../../data/units';
 import { magnitudeWarning, quantityLabel } from './labels';
 import { checkLimits, type Limits } from './limits';
 
@@ -29,9 +29,7 @@ export function shareAxis(
   warn: Warn,
 ): SharedAxis {
   const { unit } = quantities[0]!;
-  const factors = quantities.map((quantity) =>
-    normalUnit(quantity.unit) === normalUnit(unit) ? 1 : conversionFactor(quantity.unit, unit),
-  );
+  const factors = quantities.map((quantity) => factorBetween(quantity.unit, unit));
   const mixedUnits = factors.includes(undefined);
   if (mixedUnits) {
     const units = new Set(quantities.map((quantity) => displayUnit(quantity.unit) || 'no unit'));

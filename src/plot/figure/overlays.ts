@@ -1,7 +1,7 @@
 import type { Point } from '../../data/dataset';
 import type { Warn } from '../../data/diagnostics';
 import type { Axis, Overlay, Trace } from '../../data/figure';
-import { conversionFactor, displayUnit, normalUnit } from '../../data/units';
+import { displayUnit, factorBetween } from '../../data/units';
 import type { Construction, Item, Result, Tags } from '../../data/values';
 import { toFraction } from '../axis';
 import { unitMathmode } from '../text/mathmode';
@@ -32,9 +32,6 @@ const MOST_COMPARED = 4;
 
 const agree = (a: Tags, b: Tags): boolean =>
   Object.entries(a).every(([tag, value]) => (b[tag] ?? value) === value);
-
-const factorBetween = (from: string, to: string): number | undefined =>
-  normalUnit(from) === normalUnit(to) ? 1 : conversionFactor(from, to);
 
 /** In the coordinates of a trace; undefined if the units do not allow it. */
 function place(made: Construction, target: Target, trace: number, axes: Axes): Placed | undefined {
