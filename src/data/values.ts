@@ -75,10 +75,16 @@ export function commonTags(all: readonly Tags[]): Tags {
   );
 }
 
+const SELF_EXPLAINING = new Set(['file', 'name', 'measure', 'extreme', 'direction', 'analysis']);
+const COUNTERS = new Set(['dataset', 'sweep', 'step']);
+
 /** A short name for an item, from its tags. */
 export function describeTags(tags: Tags): string {
   return Object.entries(tags)
     .filter(([tag]) => tag !== 'name' || !('file' in tags))
-    .map(([tag, value]) => (tag === 'file' || tag === 'name' ? value : `${tag} ${value}`))
+    .map(([tag, value]) => {
+      if (SELF_EXPLAINING.has(tag)) return value;
+      return COUNTERS.has(tag) ? `${tag} ${value}` : `${tag} = ${value}`;
+    })
     .join(', ');
 }

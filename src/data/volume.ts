@@ -31,3 +31,12 @@ export function coordinatesOf(data: Dataset | Volume): Quantity[] {
   if (data.kind === 'curve') return [data.x];
   return data.kind === 'field' ? [data.x, data.y] : [data.x, data.y, data.z];
 }
+
+/** The name of the fact that says where a field was cut from its volume. */
+export const PLANE_FACT = 'plane';
+
+/** The plane and the line that some data was cut along, if any: "z = 0.5 µm, x = 1 µm". */
+export function placeOf(data: Dataset): string | undefined {
+  const plane = data.facts?.find(({ name }) => name === PLANE_FACT)?.value;
+  return [plane, data.kind === 'curve' && data.along].filter(Boolean).join(', ') || undefined;
+}

@@ -3,10 +3,11 @@ import { offerChoices } from '../data/names';
 import { count } from '../data/text';
 import { commonTags, type Tags } from '../data/values';
 import { adviceOnKinds, describeKinds } from '../graph/definition';
+import { defaultOf } from '../graph/params';
 import { blockedBy, failedEntry, isReady, keyOf } from './entries';
-import { pairSeries, splitByTags } from './pairing';
+import { pairSeries, shareOut, splitByTags } from './pairing';
 import type { RunnableStep } from './plan';
-import type { Entry, FailedEntry, Job, ReadyEntry } from './types';
+import type { Entry, FailedEntry, Job } from './types';
 
 /** A run to make, or the reason why there is none. */
 export type Task = Job | FailedEntry;
@@ -42,7 +43,9 @@ export function tasksFor(
   wires: Readonly<Record<string, readonly (readonly Entry[])[]>>,
 ): Task[] {
   try {
-    const ports = Object.keys(wires);
+    const accompanies = (port: string): boolean | undefined =>
+      step.definition.inputs[port]!.gathers && step.definition.inputs[port]!.optional;
+    const ports = Object.keys(wires).filter((port) => !accompanies(port));
     const series = ports.map((port) =>
       step.definition.inputs[port]!.gathers
         ? gather(step, wires[port]!)
@@ -50,18 +53,29 @@ export function tasksFor(
     );
     // Where tags disagree, those of the longest series win, and then those of the first port.
     const byRank = [...ports.keys()].sort((a, b) => series[a]!.length - series[b]!.length || b - a);
-    return pairSeries(series).map((row) => {
-      const tags: Tags = Object.assign({}, ...byRank.map((port) => row[port]!.tags));
+    const rows = pairSeries(series);
+    const rowTags = rows.map((row): Tags =>
+      Object.assign({}, ...byRank.map((port) => row[port]!.tags)),
+    );
+    const extras = Object.keys(wires)
+      .filter(accompanies)
+      .map((port) => [port, shareOut(wires[port]!.flat(), rowTags)] as const);
+    return rows.map((row, at) => {
+      const tags = rowTags[at]!;
       const stopped = row.find(({ members }) => !members.some(isReady))?.members[0];
       if (stopped && !isReady(stopped)) return blockedBy(stopped, tags);
+      const given = [
+        ...ports.map((port, index) => [port, row[index]!.members] as const),
+        ...extras.map(([port, shares]) => [port, shares[at]!] as const),
+      ];
       const inputs = Object.fromEntries(
-        ports.map((port, index): [string, ReadyEntry[]] => [
-          port,
-          row[index]!.members.filter(isReady),
-        ]),
+        given.map(([port, members]) => [port, members.filter(isReady)]),
       );
-      const warnings = leftOut(row.flatMap(({ members }) => members));
-      return makeJob(step, { tags, inputs, warnings });
+      return makeJob(step, {
+        tags,
+        inputs,
+        warnings: leftOut(given.flatMap(([, members]) => members)),
+      });
     });
   } catch (error) {
     return [failedEntry(step.id, diagnose(error))];
@@ -88,13 +102,15 @@ function selected(
   throw new Problem('No item is selected.', offerChoices('', tags));
 }
 
-function gather({ definition, params }: RunnableStep, wires: readonly (readonly Entry[])[]) {
+function gather({ id, definition, params }: RunnableStep, wires: readonly (readonly Entry[])[]) {
   const setting = definition.splitBy === undefined ? ALL_TOGETHER : params[definition.splitBy];
   const wanted = setting === ALL_TOGETHER ? [] : String(setting).split(/\s*,\s*/);
   const ready = wires.flat().filter(isReady);
   const known = [...new Set(ready.flatMap(({ tags }) => Object.keys(tags)))];
   const unknown = wanted.find((tag) => !known.includes(tag));
-  if (unknown !== undefined && known.length > 0) {
+  // The usual split by file must not fail on data that comes from no file.
+  const isUsual = () => setting === defaultOf(definition.params[definition.splitBy!]!, id);
+  if (unknown !== undefined && known.length > 0 && !isUsual()) {
     throw new Problem(
       `The items have no tag "${unknown}".`,
       offerChoices(unknown, [...known, ALL_TOGETHER]),

@@ -47,6 +47,14 @@ function partnersIn<T extends Tagged>(series: readonly T[], lead: readonly T[]):
   return lead.map((item) => byLabel.get(label(item))!);
 }
 
+/** For each run, the items whose tags do not contradict its own. An item that fits no run goes to all. */
+export function shareOut<T extends Tagged>(items: readonly T[], runs: readonly Tags[]): T[][] {
+  const fits = ({ tags }: Tagged, run: Tags): boolean =>
+    Object.entries(run).every(([tag, value]) => (tags[tag] ?? value) === value);
+  const strays = new Set(items.filter((item) => !runs.some((run) => fits(item, run))));
+  return runs.map((run) => items.filter((item) => strays.has(item) || fits(item, run)));
+}
+
 export interface Group<T> {
   readonly tags: Tags;
   readonly members: readonly T[];

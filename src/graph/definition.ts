@@ -7,7 +7,10 @@ export interface InputPort {
   readonly accepts: readonly ValueKind[];
   /** Takes any number of wires, and all of their items at once. */
   readonly gathers?: boolean;
-  /** May be left unwired: a gathering port then has no items, and any other is undefined. */
+  /**
+   * May be left unwired: a gathering port then has no items, and any other is undefined. A gathering
+   * one only accompanies the others: it makes no runs of its own, and a failure on it stops none.
+   */
   readonly optional?: boolean;
 }
 

@@ -107,7 +107,8 @@ export function withGaps(rows: readonly number[]): number[] {
 /** Whether an interface or the edge of a gap, in any column, lies between a row and the next. */
 export function breaksAfter({ x, quantities, materials }: Curve, row: number): boolean {
   if (row < 0 || row + 1 >= x.values.length) return false;
-  if (materials?.of[row] !== materials?.of[row + 1]) return true;
+  const [here, next] = [row, row + 1].map((at) => materials?.names[materials.of[at]!]);
+  if (here !== next) return true;
   const changes = ({ values }: Quantity): boolean =>
     Number.isNaN(values[row]) !== Number.isNaN(values[row + 1]);
   return changes(x) || quantities.some(changes);

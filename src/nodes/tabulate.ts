@@ -43,7 +43,14 @@ export function tabulate(items: readonly Item<Result>[]): {
       put(`${stem}_${place.name}`, `${place.name} at ${value.name}`, place.unit, place.value);
     }
   }
-  const columns = [...bySource.values()].flatMap((each) => [...each.values()]);
+  const all = [...bySource.values()].flatMap((each) => [...each.values()]);
+  const hasNumbers = ({ values }: ResultColumn): boolean =>
+    values.some((value) => !Number.isNaN(value));
+  // An absent result may not know its unit, and must not get a column of its own for that.
+  const columns = all.filter(
+    (column) =>
+      hasNumbers(column) || !all.some((other) => other.key === column.key && hasNumbers(other)),
+  );
   return {
     rows,
     columns: columns.map((column) => ({

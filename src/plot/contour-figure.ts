@@ -6,6 +6,7 @@ import { isSemiconductor, materialsPresent } from '../data/materials';
 import { pickQuantity } from '../data/names';
 import { conversionFactor, isLength } from '../data/units';
 import type { Item } from '../data/values';
+import { placeOf } from '../data/volume';
 import { magnitudeSurface } from '../math/contour/magnitude';
 import {
   junctionLines,
@@ -85,7 +86,7 @@ export function contourFigure(
   const headroom = field.yDown && present.length > 1 ? HEADROOM : 0;
   const x = placeAxis(field.x, { name: 'x', min: options.xMin, max: options.xMax }, 0);
   const y = placeAxis(field.y, { name: 'y', min: options.yMin, max: options.yMax }, headroom);
-  const title = options.title || sharedTitle([item]);
+  const title = options.title || sharedTitle([{ tags: item.tags, along: placeOf(field) }]);
   checkLabels([title, x.label, y.label, colourScale.label], warn);
   if (options.trueAspect && !haveOneUnit(field)) {
     warn({

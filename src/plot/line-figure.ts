@@ -4,6 +4,7 @@ import { Problem, type Warn } from '../data/diagnostics';
 import type { Axis, LineFigure } from '../data/figure';
 import { matchQuantity, pickQuantity } from '../data/names';
 import type { Item, Result } from '../data/values';
+import { placeOf } from '../data/volume';
 import { shareCategories } from './figure/categories';
 import { checkLabels, legendLabels, quantityLabel, sharedTitle } from './figure/labels';
 import {
@@ -50,7 +51,7 @@ export function lineFigure(
     namingFile(tags.file, () => chosenQuantities(curve, options.quantity)).map((y) => ({
       tags,
       source,
-      along: curve.along,
+      along: placeOf(curve),
       curve,
       y,
     })),

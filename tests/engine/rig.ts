@@ -47,6 +47,14 @@ const CATALOGUE = catalogueOf([
     selects: (tags, { name }) => tags.name === name,
   }),
   node(
+    'noted',
+    { all: { ...port, gathers: true }, notes: { ...port, gathers: true, optional: true } },
+    { split: { kind: 'tag', default: 'file' } },
+    ({ all, notes }) =>
+      number([...all, ...notes].reduce((total, item) => total + valueOf(item), 0)),
+    { splitBy: 'split' },
+  ),
+  node(
     'sum',
     { all: { ...port, gathers: true } },
     { split: { kind: 'tag', default: 'none' } },

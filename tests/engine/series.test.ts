@@ -237,6 +237,21 @@ describe('ports and selections', () => {
     expect(await values('both')).toEqual(['blocked']);
   });
 
+  test('an optional gathering port joins the runs that its items belong to, and stops none', async () => {
+    const { values, entries } = rig(
+      {
+        read: PIPELINE.read,
+        some: ['read', { path: ['f1.txt', 'f2.txt'] }],
+        hundred: ['constant', { value: 100 }],
+        bad: ['buggy', {}, 'hundred'],
+        noted: ['noted', {}, 'read', 'some', 'hundred', 'bad'],
+      },
+      numbered(4),
+    );
+    expect(await values('noted')).toEqual([100, 102, 104, 103]);
+    expect((await entries('noted'))[0].warnings[0].cause).toContain('failed at "bad"');
+  });
+
   test('a node runs only for the items that it selects, and says when there are none', async () => {
     const { values, entries, set, takeRuns } = rig(
       { read: PIPELINE.read, one: ['only', { name: 'f2' }, 'read'] },

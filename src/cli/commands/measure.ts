@@ -8,7 +8,7 @@ import { interpolationOf, lineSettings } from './place';
 const DIGITS = 7;
 
 const plain = (value: number, unit: string, extraDigits = 0): string =>
-  `${shortNumber(value, DIGITS + extraDigits)} ${unit}`.trim();
+  `${shortNumber(value, DIGITS + extraDigits)} ${unit === '1' ? '' : unit}`.trim();
 
 export const find: Command = {
   usage: 'find FILE -q Q --value V',

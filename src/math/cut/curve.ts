@@ -27,6 +27,7 @@ export function curveThrough(
     quantities: field.quantities.map(sampled),
     current: field.current,
     along,
+    ...(field.facts && { facts: field.facts }),
     ...(field.materials && {
       materials: {
         names: field.materials.names,

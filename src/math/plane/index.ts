@@ -1,7 +1,7 @@
 import { mapColumn, rangeOf, toColumn, toIndices } from '../../data/columns';
 import type { Field, Quantity } from '../../data/dataset';
 import { Problem, type Warn } from '../../data/diagnostics';
-import type { Volume } from '../../data/volume';
+import { PLANE_FACT, type Volume } from '../../data/volume';
 import { samplerOf } from '../cells/interpolation';
 import { describeVolume } from '../volume-cells';
 import { warnOfCurvature } from './curvature';
@@ -11,9 +11,6 @@ import { meshSection } from './mesh-section';
 import { valueAt, type Crossing } from './section';
 
 export type { Plane };
-
-/** The name of the fact that says where a field was cut from its volume. */
-export const PLANE_FACT = 'plane';
 
 /** Every quantity of a volume on a plane, with a vertex at each edge that the plane crosses. */
 export function cutVolume(volume: Volume, plane: Plane, warn: Warn): Field {

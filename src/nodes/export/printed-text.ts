@@ -9,8 +9,7 @@ import {
 import { bareName, columnHeading, headingOf } from '../../data/names';
 import { conversionFactor } from '../../data/units';
 import type { Tags } from '../../data/values';
-import { coordinatesOf, type Volume } from '../../data/volume';
-import { PLANE_FACT } from '../../math/plane';
+import { PLANE_FACT, coordinatesOf, type Volume } from '../../data/volume';
 import { cellWriter, rowWriter } from './number-columns';
 import { printedPoints } from './printed-points';
 

@@ -126,7 +126,14 @@ export const junctionDepth = defineNode({
       values: [Math.abs(junction.position - surface)],
       method: `From the ${material} surface at ${describePositions(curve, [surface])} to the ${ordinal(nth)} change of sign of ${name}, interpolated linearly.`,
       at: [{ name: bareName(curve.x), value: junction.position, unit: curve.x.unit }],
-      construction: { xUnit: curve.x.unit, yUnit: doping.unit, lines: [ends], points: ends },
+      construction: {
+        symbol: 'x_j',
+        quantity: doping.name,
+        xUnit: curve.x.unit,
+        yUnit: doping.unit,
+        lines: [ends],
+        points: ends,
+      },
     };
   },
 });

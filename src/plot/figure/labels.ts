@@ -42,12 +42,21 @@ export function legendLabels(traces: readonly (Origin & { quantity: string })[])
   const shared = commonTags(traces.map(({ tags }) => tags));
   const oneCut = isShared(traces.map(({ along }) => along));
   const oneQuantity = isShared(traces.map(({ quantity }) => quantity));
+  const distinct = (without?: string): number =>
+    new Set(
+      traces.map(({ tags }) =>
+        JSON.stringify(Object.entries(tags).filter(([tag]) => tag !== without)),
+      ),
+    ).size;
+  const numbersSayNothing = distinct('dataset') === distinct();
+  const isRedundant = (tag: string): boolean => tag === 'dataset' && numbersSayNothing;
   const labels = traces.map(({ tags, along, quantity }) => {
     const cut = oneCut ? '' : (along ?? '');
     const own = Object.entries(tags).filter(
       ([tag, value]) => !(tag in shared) && value !== cut && !cut.startsWith(`${tag} = `),
     );
-    const source = [describeTags(Object.fromEntries(own)), cut].map(escapeMathmode);
+    const needed = own.filter(([tag]) => !isRedundant(tag));
+    const source = [describeTags(Object.fromEntries(needed)), cut].map(escapeMathmode);
     return [oneQuantity ? '' : quantity, ...source].filter(Boolean).join(', ');
   });
   const isUnique = (label: string, all: readonly string[]): boolean =>

@@ -24,6 +24,16 @@ export const EXAMPLES = [
     title: 'Bipolar transistor in 1D',
     help: 'Dopant profiles, both junctions and the boron dose.',
   },
+  {
+    file: 'nmos_channel.graph.json',
+    title: 'Along the channel',
+    help: 'A cut under the oxide, the dose at each x, and a table of junction depths.',
+  },
+  {
+    file: 'mosfet_model.graph.json',
+    title: 'Threshold, swing and DIBL',
+    help: 'Device parameters of a formula whose answers are known, drawn on its curves.',
+  },
 ] as const;
 
 const GRAPHS = import.meta.glob<string>('../../../examples/*.graph.json', {
