@@ -133,7 +133,7 @@ describe('names', () => {
   it('from tags are escaped, and shared ones stay out of the legend', () => {
     const items = ['1', '2'].map((vg) => curveItem([0], [1], { tags: { file: 'a_{b}.raw', vg } }));
     const figure = plot(items);
-    expect([figure.title, ...labels(figure)]).toEqual(['a_\\{b\\}.raw', 'vg 1', 'vg 2']);
+    expect([figure.title, ...labels(figure)]).toEqual(['a_\\{b\\}.raw', 'vg = 1', 'vg = 2']);
   });
 
   it('that will not print as meant are reported', () => {
