@@ -6,7 +6,13 @@ import type { Volume } from './volume';
 export interface Construction {
   readonly xUnit: string;
   readonly yUnit: string;
+  /** The name of the quantity that was measured. */
+  readonly quantity?: string;
+  /** Mathmode text that stands before the value, such as "V_{th}". */
+  readonly symbol?: string;
+  /** Straight between their points on linear axes. */
   readonly lines: readonly (readonly Point[])[];
+  /** The value is shown at the last of these, or else on the last line. */
   readonly points: readonly Point[];
 }
 
@@ -69,10 +75,16 @@ export function commonTags(all: readonly Tags[]): Tags {
   );
 }
 
+const SELF_EXPLAINING = new Set(['file', 'name', 'measure', 'extreme', 'direction', 'analysis']);
+const COUNTERS = new Set(['dataset', 'sweep', 'step']);
+
 /** A short name for an item, from its tags. */
 export function describeTags(tags: Tags): string {
   return Object.entries(tags)
     .filter(([tag]) => tag !== 'name' || !('file' in tags))
-    .map(([tag, value]) => (tag === 'file' || tag === 'name' ? value : `${tag} ${value}`))
+    .map(([tag, value]) => {
+      if (SELF_EXPLAINING.has(tag)) return value;
+      return COUNTERS.has(tag) ? `${tag} ${value}` : `${tag} = ${value}`;
+    })
     .join(', ');
 }

@@ -1,7 +1,7 @@
 import { mapColumn, toIndices } from '../data/columns';
 import type { Curve, Quantity } from '../data/dataset';
 import { Problem } from '../data/diagnostics';
-import { NO_MATERIAL } from '../data/materials';
+import { materialsPresent, NO_MATERIAL, substratesAmong } from '../data/materials';
 import { matchQuantity, offerChoices } from '../data/names';
 import { withUnit } from '../data/text';
 
@@ -43,6 +43,19 @@ export function columnNamed({ x, quantities }: Curve, name: string): Quantity {
   throw new Problem(`There is no column "${name}".`, offerChoices(name, [...names]));
 }
 
+/** Which end of new positions is the top of the wafer. Neither is, if they leave out the surface. */
+function topAmong({ x, top, materials }: Curve, positions: Float64Array): Curve['top'] {
+  const rows = rowsFrom(0, x.values.length);
+  if (top === 'last') rows.reverse();
+  const substrates = substratesAmong(materialsPresent(materials));
+  const isSubstrate = materials?.names.map((name) => substrates.includes(name));
+  const surface = x.values[rows.find((row) => isSubstrate?.[materials!.of[row]!]) ?? rows[0]!]!;
+  const [first, last] = [positions[0]!, positions.at(-1)!];
+  if (!(Math.min(first, last) <= surface && surface <= Math.max(first, last))) return undefined;
+  const descendsUpAxis = x.values[rows[0]!]! < x.values[rows.at(-1)!]!;
+  return first < last === descendsUpAxis ? 'first' : 'last';
+}
+
 /** The curve at new positions. A table's abscissa stays one of its columns. */
 export function withRows(
   curve: Curve,
@@ -61,6 +74,7 @@ export function withRows(
     points: positions.length,
     x,
     quantities: curve.quantities.map(rebuilt),
+    ...(curve.top && { top: topAmong(curve, positions) }),
     ...(materials && {
       materials: { ...materials, of: toIndices(rowsFrom(0, positions.length).map(materialOf)) },
     }),
@@ -81,13 +95,20 @@ export function takeRows(curve: Curve, rows: readonly number[]): Curve {
 }
 
 /** Puts a gap wherever rows were left out, so that no line is drawn or integrated across them. */
-export const withGaps = (rows: readonly number[]): number[] =>
-  rows.flatMap((row, at) => (at > 0 && rows[at - 1] !== row - 1 ? [GAP, row] : [row]));
+export function withGaps(rows: readonly number[]): number[] {
+  const parted: number[] = [];
+  rows.forEach((row, at) => {
+    if (at > 0 && rows[at - 1] !== row - 1) parted.push(GAP);
+    parted.push(row);
+  });
+  return parted;
+}
 
 /** Whether an interface or the edge of a gap, in any column, lies between a row and the next. */
 export function breaksAfter({ x, quantities, materials }: Curve, row: number): boolean {
   if (row < 0 || row + 1 >= x.values.length) return false;
-  if (materials?.of[row] !== materials?.of[row + 1]) return true;
+  const [here, next] = [row, row + 1].map((at) => materials?.names[materials.of[at]!]);
+  if (here !== next) return true;
   const changes = ({ values }: Quantity): boolean =>
     Number.isNaN(values[row]) !== Number.isNaN(values[row + 1]);
   return changes(x) || quantities.some(changes);

@@ -4,11 +4,13 @@ import { bareName } from '../../data/names';
 import { count, shortNumber, TYPED_DIGITS } from '../../data/text';
 import type { Item, Tags } from '../../data/values';
 import { defineNode } from '../../graph/definition';
-import { groupRows } from '../../math/group-rows';
+import { asTyped, groupRows, isFlatIn, steppedColumns, type Groups } from '../../math/group-rows';
 import { columnNamed, rowsFrom, takeRows } from '../../math/rows';
 import { branchesOf, type Reversal } from '../../math/sweep-branches';
 
 const MOST_CURVES = 10_000;
+const FEW_ROWS = 3;
+const UNEVEN = 5;
 const DIRECTIONS = ['falling', 'constant', 'rising'];
 
 /** A tag must not replace one that the item has, such as its file or an earlier split. */
@@ -23,15 +25,29 @@ function tagText({ unit, categories }: Quantity, value: number): string {
   return categories?.[value - 1] ?? (unit === '' || unit === '1' ? number : `${number} ${unit}`);
 }
 
-/** Many curves of one row mean that the data is no family of sweeps, or is noisy. */
+/** Scraps of curves mean that the data is no family of sweeps, or is noisy. */
 function checkSizes(sizes: readonly number[], remedy: string, warn: Warn): void {
   if (sizes.length === 0 || sizes.length > MOST_CURVES) {
     throw new Problem(`The split would give ${count(sizes.length, 'curve')}.`, remedy);
   }
   const single = sizes.filter((size) => size === 1).length;
+  const [least, most] = [Math.min(...sizes), Math.max(...sizes)];
   if (single > 0) {
     warn({ cause: `The split gives ${count(single, 'curve')} of only one row.`, remedy });
+  } else if (least <= FEW_ROWS && most >= UNEVEN * least) {
+    warn({
+      cause: `The split gives curves of as few as ${least} rows and as many as ${most}.`,
+      remedy,
+    });
   }
+}
+
+/** A stepped column is flat in every curve, so it gives way as the current one to any that is not. */
+function currentBeside(curve: Curve, stepped: readonly Quantity[], groups: Groups): string {
+  if (!stepped.some(({ name }) => name === curve.current)) return curve.current;
+  const isMeasured = (column: Quantity): boolean =>
+    !stepped.includes(column) && column.values !== curve.x.values && !isFlatIn(column, groups);
+  return curve.quantities.find(isMeasured)?.name ?? curve.current;
 }
 
 function byColumn(curve: Curve, key: Quantity, tolerance: number, taken: Tags, warn: Warn): Item[] {
@@ -47,8 +63,11 @@ function byColumn(curve: Curve, key: Quantity, tolerance: number, taken: Tags, w
     `Choose the column that is stepped; if ${key.name} is noisy, give a tolerance.`,
     warn,
   );
-  const varying = curve.quantities.find((each) => each !== key && each.values !== curve.x.values);
-  const current = curve.current === key.name ? (varying ?? key).name : curve.current;
+  const current = currentBeside(
+    curve,
+    [key],
+    groups.map(({ rows }) => rows),
+  );
   const tag = freeTag(bareName(key), taken);
   return groups.map(({ value, rows }) => ({
     tags: { [tag]: tagText(key, value) },
@@ -63,11 +82,27 @@ function byAbscissa(curve: Curve, reversal: Reversal, taken: Tags, warn: Warn): 
     `Check that ${curve.x.name} is the swept column, or split by the column that is stepped.`,
     warn,
   );
-  const [numberTag, directionTag] = [freeTag('sweep', taken), freeTag('direction', taken)];
-  return branches.map(({ first, last, direction }, index) => ({
-    tags: { [numberTag]: String(index + 1), [directionTag]: DIRECTIONS[direction + 1]! },
-    value: takeRows(curve, rowsFrom(first, last + 1)),
-  }));
+  if (branches.length === 1) {
+    warn({
+      cause: `${curve.x.name} never restarts or turns, so the split gives one curve.`,
+      remedy: 'Check that it is the swept column, or name the stepped column under "By".',
+    });
+  }
+  const groups = branches.map(({ first, last }) => rowsFrom(first, last + 1));
+  const stepped = steppedColumns(curve, groups);
+  const current = currentBeside(curve, stepped, groups);
+  return groups.map((rows, index) => {
+    const tags: Record<string, string> = {};
+    const add = (name: string, text: string): void => {
+      tags[freeTag(name, { ...taken, ...tags })] = text;
+    };
+    for (const column of stepped) {
+      add(bareName(column), tagText(column, asTyped(column.values[rows[0]!]!)));
+    }
+    add('sweep', String(index + 1));
+    add('direction', DIRECTIONS[branches[index]!.direction + 1]!);
+    return { tags, value: { ...takeRows(curve, rows), current } };
+  });
 }
 
 export const splitSweep = defineNode({
@@ -82,7 +117,7 @@ export const splitSweep = defineNode({
       kind: 'quantity',
       label: 'By',
       help: 'The stepped column. Its name and value become a tag, such as `Vd` = `0.05 V`.',
-      placeholder: 'where the abscissa reverses',
+      placeholder: 'where x reverses',
     },
     tolerance: {
       kind: 'number',

@@ -1,7 +1,7 @@
 import { mapColumn } from '../../data/columns';
 import { labelOf, type Quantity, type ScaleKind } from '../../data/dataset';
 import { Problem, type Warn } from '../../data/diagnostics';
-import { conversionFactor, displayUnit, normalUnit } from '../../data/units';
+import { conversionFactor, displayUnit, factorBetween } from '../../data/units';
 import { magnitudeWarning, quantityLabel } from './labels';
 import { checkLimits, type Limits } from './limits';
 
@@ -15,6 +15,8 @@ export interface SharedAxis {
   readonly columns: readonly { readonly values: Float64Array; readonly floor: number }[];
   readonly scale: ScaleKind;
   readonly label: string;
+  /** The unit that each column is drawn in. */
+  readonly units: readonly string[];
   /** Their units could not be reconciled, so the legend must give them. */
   readonly mixedUnits: boolean;
   /** Negative values were turned into magnitudes. */
@@ -27,9 +29,7 @@ export function shareAxis(
   warn: Warn,
 ): SharedAxis {
   const { unit } = quantities[0]!;
-  const factors = quantities.map((quantity) =>
-    normalUnit(quantity.unit) === normalUnit(unit) ? 1 : conversionFactor(quantity.unit, unit),
-  );
+  const factors = quantities.map((quantity) => factorBetween(quantity.unit, unit));
   const mixedUnits = factors.includes(undefined);
   if (mixedUnits) {
     const units = new Set(quantities.map((quantity) => displayUnit(quantity.unit) || 'no unit'));
@@ -55,7 +55,8 @@ export function shareAxis(
   });
   const shownUnit = mixedUnits ? '' : unit;
   const label = request.label || quantityLabel(nameOf(quantities, shownUnit), shownUnit, folded);
-  return { columns, scale, label, mixedUnits, folded };
+  const units = quantities.map((quantity) => (mixedUnits ? quantity.unit : unit));
+  return { columns, scale, label, units, mixedUnits, folded };
 }
 
 function chooseScale(quantities: readonly Quantity[], request: AxisRequest): ScaleKind {
