@@ -88,10 +88,8 @@ function unionOf(blocks: readonly Block[]): Map<string, Quantity> {
 }
 
 function currentOf(quantities: readonly Quantity[], blocks: readonly Block[]): string {
-  const offered = [
-    ...quantities.filter(({ hints }) => hints.netDoping),
-    ...quantities.filter(({ name }) => blocks.some(({ current }) => current === name)),
-  ];
+  const currents = quantities.filter(({ name }) => blocks.some(({ current }) => current === name));
+  const offered = [...currents.filter(({ hints }) => hints.netDoping), ...currents];
   const varies = ({ values }: Quantity): boolean => {
     const range = rangeOf(values);
     return range !== undefined && range.min < range.max;

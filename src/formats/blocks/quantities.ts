@@ -99,9 +99,11 @@ function varies({ values }: Quantity): boolean {
   return range !== undefined && range.min < range.max;
 }
 
-/** The doping, else the potential, else what the file marks; one that is flat gives way. */
+/** A solution opens on its potential and a structure on its doping, else on what the file marks. */
 export function firstToPlot(quantities: readonly Quantity[], active?: string): string {
-  const standard = ['NET_DOPING', 'POTENTIAL'].flatMap((code) =>
+  const isSolved = quantities.some((each) => hasCode(each, 'ELECTRONS') || hasCode(each, 'HOLES'));
+  const codes = isSolved ? ['POTENTIAL', 'NET_DOPING'] : ['NET_DOPING', 'POTENTIAL'];
+  const standard = codes.flatMap((code) =>
     quantities.filter((quantity) => hasCode(quantity, code)),
   );
   const others = [...quantities.filter(({ name }) => name === active), ...quantities];

@@ -12,7 +12,7 @@ import { XmlFile } from './xml';
 import { readXml } from './xml-datasets';
 import { withWriter } from './xml-writers';
 
-const LEGACY = /^\s*#\s*vtk\s+DataFile/i;
+const LEGACY = /^\s*.{0,20}#\s*vtk\s+DataFile/i;
 /** Only a declaration or comments may come first. */
 const XML = /^\s*(<[?!][^]*>\s*)?<VTKFile\b/;
 

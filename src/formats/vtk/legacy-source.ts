@@ -27,6 +27,7 @@ const C_TYPES: ReadonlyMap<string, NumberType> = new Map(
 /** The keywords of a legacy file and its numbers, which are text or big-endian. */
 export class LegacySource extends Tokens {
   binary = false;
+  endsInMetadata = false;
 
   /** Lines cannot be counted through binary data. */
   override placeOf(offset: number): { place: string } {
@@ -122,13 +123,8 @@ export class LegacySource extends Tokens {
     // A component without a name leaves a blank line before the end.
     do {
       this.restOfLine();
-      do {
-        if (this.end === this.bytes.length)
-          throw this.fault(
-            'The file ends in METADATA.',
-            'Let its writer finish, or copy it again.',
-          );
-      } while (this.restOfLine() !== '');
+      do this.endsInMetadata = this.end === this.bytes.length;
+      while (this.restOfLine() !== '');
     } while (this.takes('INFORMATION'));
   }
 }

@@ -55,7 +55,7 @@ class LegacyReader {
       if (!this.readSection(keyword) && !data.read(keyword))
         throw source.unexpected('a keyword such as POINT_DATA or SCALARS');
     }
-    if (!source.binary) warnOfOpenEnd(source, this.warn);
+    this.warnOfEarlyEnd();
     const block = {
       name: '',
       ...this.geometry(),
@@ -66,6 +66,17 @@ class LegacyReader {
       writer: /^Vela\b/.test(title) ? VELA : undefined,
     };
     return withFieldData(block, data.ofDataset);
+  }
+
+  private warnOfEarlyEnd(): void {
+    const { source } = this;
+    const doubt = (cause: string): void =>
+      this.warn({ ...source.place, cause, remedy: 'Check that its writer has finished.' });
+    if (!this.isOrdered && this.lists.size === 0 && !this.data.section)
+      doubt('The file ends after its points, with no cells or values.');
+    else if (source.endsInMetadata)
+      doubt('The file ends in METADATA, so later arrays may be missing.');
+    else if (!source.binary) warnOfOpenEnd(source, this.warn);
   }
 
   private readHeader(): string {

@@ -336,6 +336,12 @@ describe('bad input', () => {
     expect(attempt(text).refusal).toMatch(message);
   });
 
+  it('warns of a file that ends after its points', () => {
+    expect(read(legacy('').replace(/CELLS[^]*/, '')).warnings).toEqual([
+      expect.stringMatching(/no cells or values/),
+    ]);
+  });
+
   it('warns that a last number with no line end may be cut short', () => {
     expect(read(legacy('POINT_DATA 3\nSCALARS u float\n1 2 3')).warnings).toEqual([
       expect.stringMatching(/cut short/),

@@ -122,14 +122,18 @@ describe('files that the VTK library wrote', () => {
     }
   });
 
-  it.each(['wedges-raw.vtu', 'wedges-base64.vtu', 'image-binary.vtk'])(
-    'says where %s stops',
-    (name) => {
-      expect(() => read(written(name).subarray(0, -60))).toThrow(
-        /byte \d+: .*Let its writer finish/,
-      );
-    },
-  );
+  it.each(['wedges-raw.vtu', 'wedges-base64.vtu'])('says where %s stops', (name) => {
+    expect(() => read(written(name).subarray(0, -60))).toThrow(/byte \d+: .*Let its writer finish/);
+  });
+
+  it('says where a binary legacy file stops, in its numbers or after them', () => {
+    const bytes = Buffer.from(written('image-binary.vtk'));
+    const upTo = (word, more) => bytes.subarray(0, bytes.indexOf(word) + more);
+    expect(() => read(upTo('LOOKUP_TABLE', 40))).toThrow(/byte \d+: The file promises 96 bytes/);
+    expect(read(upTo('INFORMATION', 4)).warnings).toEqual([
+      expect.stringMatching(/later arrays may be missing/),
+    ]);
+  });
 
   it('gives a result or a Problem for any damage', () => expectNoCrash(FILES.map(written), 'vtk'));
 });
