@@ -1,11 +1,10 @@
 import { newColumn, rangeOf } from '../data/columns';
 import type { Quantity } from '../data/dataset';
 import { RegionMesh, type Contact, type Region } from '../data/region-mesh';
-import { coordinatesOf } from '../data/volume';
+import { coordinatesOf, PLANE_FACT } from '../data/volume';
 import { overlap } from './join-blocks/overlap';
 import { simplicesOf, type Block, type Simplices } from './join-blocks/simplices';
 import { weld } from './join-blocks/weld';
-import { PLANE_FACT } from './plane';
 
 /** Blocks can be of one device if they are of one step, and lie in one plane with the same units. */
 const kinshipOf = (block: Block): string =>

@@ -1,5 +1,6 @@
 import type { Fact, Quantity } from '../../data/dataset';
 import { coordinate } from '../../data/region-mesh';
+import { PLANE_FACT } from '../../data/volume';
 import { splitName } from '../ascii/header';
 import type { Axis, Block } from './block';
 
@@ -21,5 +22,5 @@ export function placeFacts({ axes }: Block, spanned: readonly Axis[]): Fact[] {
   const fixed = axes.filter((axis) => !spanned.includes(axis));
   if (isUsual && fixed.every(({ values }) => values[0] === 0)) return [];
   const value = fixed.map(({ name, values }) => `${name} = ${values[0]}`).join(', ');
-  return [{ name: spanned.length === 2 ? 'plane' : 'line', value, unit: '' }];
+  return [{ name: spanned.length === 2 ? PLANE_FACT : 'line', value, unit: '' }];
 }

@@ -105,9 +105,7 @@ export async function expectFacts(file) {
       return quantity ? (await number(cut, ['integrate', { quantity }])) / area : area;
     }
     const [, zone = ''] = /^(?:length|area|volume)(?: of zone (\w+))? \(computed\)$/.exec(what);
-    if (device.kind !== 'volume') return number(one, ['integrate', { material: zone }]);
-    // The Expression node takes no volume, but the doping of these resistors is uniform.
-    return (await number(['integrate', { quantity: 'NET_DOPING', material: zone }])) / 1e18;
+    return number(one, ['integrate', { material: zone }]);
   }
 
   for (const { what, value } of facts)
