@@ -4,17 +4,17 @@ import { expect, test } from 'vitest';
 import { postmini, scratchFolder } from './support/command';
 import { ROOT } from './support/files';
 
-const PAGES = readdirSync(join(ROOT, 'docs'))
+const PAGES = readdirSync(join(ROOT, 'docs'), { recursive: true })
   .filter((name) => name.endsWith('.md'))
-  .map((name) => `docs/${name}`);
+  .map((name) => join('docs', name));
 const textOf = (page) => readFileSync(join(ROOT, page), 'utf8');
 const linksOf = (page) =>
   [...textOf(page).matchAll(/\]\(([^)#]+)/g)].map(([, target]) => join(dirname(page), target));
 
-test('every link leads to a file, and the README lists every page', () => {
+test('every link leads to a file, and the README or the table of formats lists every page', () => {
   const links = ['README.md', ...PAGES].flatMap(linksOf);
   expect(links.filter((target) => !existsSync(join(ROOT, target)))).toEqual([]);
-  expect(linksOf('README.md')).toEqual(expect.arrayContaining(PAGES));
+  expect(['README.md', 'docs/formats.md'].flatMap(linksOf)).toEqual(expect.arrayContaining(PAGES));
 });
 
 test.each(['README.md', 'docs/command-line.md'])(

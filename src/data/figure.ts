@@ -70,7 +70,7 @@ export interface ColourScale {
   readonly label: string;
   /** Rising. Band k holds the values from level k - 1 up to, but not including, level k. */
   readonly levels: readonly number[];
-  /** One more than there are levels. */
+  /** One more than there are levels; none for a mesh that has no quantity. */
   readonly colours: readonly string[];
 }
 

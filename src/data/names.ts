@@ -35,7 +35,10 @@ export function pickQuantity(dataset: DatasetBase, name = ''): Quantity {
   const found = matchQuantity(dataset.quantities, name || dataset.current);
   if (found) return found;
   if (dataset.quantities.length === 0) {
-    throw new Problem('The data holds a mesh but no quantities.', 'Save it after a process step.');
+    throw new Problem(
+      'The data holds a mesh but no quantities.',
+      'Open a solution on this mesh, or a structure saved after a process step.',
+    );
   }
   const names = dataset.quantities.map((quantity) => quantity.name);
   throw new Problem(`There is no quantity "${name}".`, offerChoices(name, names));

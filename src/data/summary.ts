@@ -1,3 +1,4 @@
+import { assumedUnitOf } from './assumed-unit';
 import { rangeOf, type Range } from './columns';
 import type { Dataset } from './dataset';
 import { materialsPresent } from './materials';
@@ -9,6 +10,7 @@ import type { OutputFile, Result, Value, ValueKind } from './values';
 export interface Summary {
   readonly kind: ValueKind;
   readonly line: string;
+  readonly assumedUnit?: string;
   readonly quantities?: readonly string[];
   readonly materials?: readonly string[];
   readonly extent?: { readonly x?: Range; readonly y?: Range };
@@ -24,6 +26,7 @@ export function summarize(value: Value): Summary {
         line: datasetLine(value),
         quantities: value.quantities.map(({ name }) => name),
         materials: materialsPresent(value.materials),
+        assumedUnit: assumedUnitOf(value),
         extent: {
           x: rangeOf(value.x.values),
           y: value.kind === 'field' ? rangeOf(value.y.values) : undefined,
@@ -35,6 +38,7 @@ export function summarize(value: Value): Summary {
         line: `3D, ${count(value.points, 'point')}`,
         quantities: value.quantities.map(({ name }) => name),
         materials: materialsPresent(value.materials),
+        assumedUnit: assumedUnitOf(value),
       };
     case 'result':
       return { kind: value.kind, line: resultLine(value) };

@@ -49,8 +49,8 @@ export interface OutputFile {
   readonly kind: 'file';
   /** Relative to the output folder. */
   readonly name: string;
-  /** Its name as one of several, with the tags that tell it from the others. */
-  readonly nameInSet: string;
+  /** Its name as one of several: between these go the suffixes of the tags that tell it from the others. */
+  readonly nameInSet: { readonly stem: string; readonly suffixes: Tags; readonly ending: string };
   readonly content: ImageContent | { readonly format: 'text'; readonly text: string };
 }
 

@@ -22,7 +22,22 @@ export type WriteFile = (name: string, content: OutputFile['content']) => Promis
 /** Names the files of one export node. Failed items count, so a bad file does not rename the others. */
 export function exportName(entries: readonly Entry[]): (entry: ReadyEntry) => string {
   const inSet = new Set(entries.map(({ tags }) => JSON.stringify(tags))).size > 1;
-  return ({ summary }) => summary.fileNames![inSet ? 'nameInSet' : 'name'];
+  if (!inSet) return ({ summary }) => summary.fileNames!.name;
+  const all = entries.filter(isReady).map(({ summary }) => summary.fileNames!.nameInSet);
+  const nameWith = (
+    tags: readonly string[],
+    { stem, suffixes, ending }: OutputFile['nameInSet'],
+  ): string => stem + tags.map((tag) => suffixes[tag] ?? '').join('') + ending;
+  const distinct = (tags: readonly string[]): number =>
+    new Set(all.map((each) => nameWith(tags, each))).size;
+  // A solution carries all of its biases, and most of them tell nothing apart.
+  const needed = [...new Set(all.flatMap(({ suffixes }) => Object.keys(suffixes)))]
+    .filter((tag) => tag !== 'name')
+    .reduce(
+      (tags, tag) => (distinct([...tags, tag]) > distinct(tags) ? [...tags, tag] : tags),
+      ['name'],
+    );
+  return ({ summary }) => nameWith(needed, summary.fileNames!.nameInSet);
 }
 
 /**

@@ -33,6 +33,12 @@ const WITHOUT_LAYOUT = {
   VLSICAP: [],
 };
 
+const WAYS_IN: Readonly<Record<string, string>> = {
+  MEDICI: 'Save it as TIF, which MEDICI and TSUPREM-4 both write.',
+  SUPREM3P: 'Write it with "savefile export" instead.',
+  SUPREM3S: 'Write it with "savefile export" instead.',
+};
+
 const SILVACO: Unread = {
   name: 'a Silvaco structure or log file',
   types: ['silvaco', 'athena', 'atlas'],
@@ -68,6 +74,7 @@ const UNREAD: readonly Unread[] = [
     types: [name.toLowerCase()],
     extensions,
     why: NO_LAYOUT,
+    remedy: WAYS_IN[name],
   })),
 ];
 
@@ -110,6 +117,6 @@ export function refusalOfFile(head: string, extension: string): Problem | undefi
 export function refusalByType(type: string, choices: string): Problem | undefined {
   const unread = UNREAD.find(({ types }) => types?.includes(type));
   if (!unread) return undefined;
-  const { name, why = NOT_YET } = unread;
-  return new Problem(`The type "${type}" means ${name}, ${why}.`, `${EXPORT_COLUMNS} ${choices}`);
+  const { name, why = NOT_YET, remedy = EXPORT_COLUMNS } = unread;
+  return new Problem(`The type "${type}" means ${name}, ${why}.`, `${remedy} ${choices}`);
 }

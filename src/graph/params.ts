@@ -15,6 +15,8 @@ interface Described {
   readonly when?: Params;
   /** The form puts it at the left, so that the next setting stands beside it. */
   readonly leadsPair?: boolean;
+  /** The form folds it away under this heading, until it is set or the node fails. */
+  readonly group?: string;
   /** The setting applies only to this kind of input. */
   readonly onlyFor?: ValueKind;
 }

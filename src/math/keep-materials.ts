@@ -27,7 +27,7 @@ export function selectMaterials(data: Data, listed: string, drop: boolean, warn:
   if (!drop || !data.materials) materialFilter(data, listed);
   const { names, of } = data.materials!;
   const isListed = materialFilter(
-    { materials: { names, of: toIndices([...names.keys()]) } },
+    { materials: { ...data.materials!, of: toIndices([...names.keys()]) } },
     listed,
   );
   const wanted: MaterialChoice = (material) =>
@@ -57,7 +57,7 @@ function maskedAndCropped(data: Spatial, cells: Grid | Lattice, kept: number[]):
     keptCells[cell] = 1;
     for (const corner of cornersOf(cell)) keptVertices[corner] = 1;
   }
-  const { names, of } = data.materials!;
+  const { of } = data.materials!;
   const masked = {
     ...data,
     quantities: data.quantities.map((quantity) => {
@@ -65,7 +65,7 @@ function maskedAndCropped(data: Spatial, cells: Grid | Lattice, kept: number[]):
       return { ...quantity, values: mapColumn(quantity.values, (v, at) => (mask[at] ? v : NaN)) };
     }),
     materials: {
-      names,
+      ...data.materials!,
       of: toIndices(of.map((own, at) => (keptVertices[at] ? own : NO_MATERIAL))),
     },
   };

@@ -2,23 +2,18 @@ import { rangeOf, type Range } from '../data/columns';
 import { labelOf, type Field, type Quantity, type ScaleKind } from '../data/dataset';
 import { Problem, type Warn } from '../data/diagnostics';
 import type { Axis, ColourScale, ContourFigure, Surface } from '../data/figure';
-import { isSemiconductor, materialsPresent } from '../data/materials';
+import { materialsPresent } from '../data/materials';
 import { pickQuantity } from '../data/names';
 import { conversionFactor, isLength } from '../data/units';
 import type { Item } from '../data/values';
 import { placeOf } from '../data/volume';
 import { magnitudeSurface } from '../math/contour/magnitude';
-import {
-  junctionLines,
-  materialOutlines,
-  meshLines,
-  semiconductorsOf,
-} from '../math/contour/outlines';
-import { fieldShape, fieldSurface } from '../math/contour/surface';
+import { junctionLines, materialOutlines, meshLines } from '../math/contour/outlines';
 import { powerOfTen } from './axis';
 import { chooseLevels, divergingColours, sequentialColours } from './figure/colour-scale';
 import { checkLabels, magnitudeWarning, quantityLabel, sharedTitle } from './figure/labels';
 import { applyLimits, checkLimits, Extent, linearBelowLimits, type Limits } from './figure/limits';
+import { surfacesOf, withoutGas } from './figure/map-materials';
 import { withoutPlateauLevels } from './figure/plateaus';
 import { decadeBelow } from './round-numbers';
 import { unitMathmode } from './text/mathmode';
@@ -56,34 +51,22 @@ export function contourFigure(
   options: ContourOptions,
   warn: Warn,
 ): ContourFigure {
-  const field = item.value;
-  const quantity = pickQuantity(field, options.quantity);
-  const present = materialsPresent(field.materials);
-  const isDoping = quantity.hints.netDoping === true && present.some(isSemiconductor);
-  const signed = fieldSurface(field, quantity, isDoping ? semiconductorsOf(field) : undefined);
-  if (signed.triangles.length === 0) {
+  const field = withoutGas(item.value);
+  const isBareMesh = field.quantities.length === 0 && !options.quantity;
+  const quantity = isBareMesh ? undefined : pickQuantity(field, options.quantity);
+  const { signed, solids } = surfacesOf(field, quantity);
+  if (quantity && signed.triangles.length === 0) {
     throw new Problem(
       `${quantity.name} has no cell with a value at every corner, so there is nothing to map.`,
       'Choose another quantity.',
     );
   }
 
-  const solids = present
-    .filter((material) => isDoping && !isSemiconductor(material))
-    .map((material) => ({
-      material,
-      surface: fieldShape(field, (index) => field.materials?.names[index] === material),
-    }));
+  const { surface, colourScale } = quantity
+    ? colourSurface(signed, quantity, solids.length > 0, options, warn)
+    : { surface: signed, colourScale: { label: '', levels: [], colours: [] } };
 
-  const { surface, colourScale } = colourSurface(
-    signed,
-    quantity,
-    solids.length > 0,
-    options,
-    warn,
-  );
-
-  const headroom = field.yDown && present.length > 1 ? HEADROOM : 0;
+  const headroom = field.yDown && materialsPresent(field.materials).length > 1 ? HEADROOM : 0;
   const x = placeAxis(field.x, { name: 'x', min: options.xMin, max: options.xMax }, 0);
   const y = placeAxis(field.y, { name: 'y', min: options.yMin, max: options.yMax }, headroom);
   const title = options.title || sharedTitle([{ tags: item.tags, along: placeOf(field) }]);
@@ -106,7 +89,7 @@ export function contourFigure(
     solids,
     outlines: options.outlines === false ? none : materialOutlines(field),
     junctions: options.junctions === false ? none : junctionLines(field),
-    mesh: options.mesh ? meshLines(field) : none,
+    mesh: options.mesh || isBareMesh ? meshLines(field) : none,
     trueAspect: options.trueAspect ?? suitsTrueAspect(field, x, y),
   };
 }

@@ -99,8 +99,7 @@ describe('LINE and PRINT files', () => {
       json(`integrate nmos.str ${place}`, folder),
       json(`integrate ${files[0]}`, folder),
     ]);
-    // Its positions are in microns, and it is read without units.
-    expect((reread.value * 1e-4) / direct.value).toBeCloseTo(1, 9);
+    expect([reread.value / direct.value, reread.unit]).toEqual([expect.closeTo(1, 9), 'cm^-2']);
   });
 
   test('print lays a grid out as an array, each row led by its y', async () => {

@@ -24,3 +24,13 @@ test('the MOSFET model gives back the swing and the barrier lowering of its form
   // The formula's 40 mV/V, and a little for the low bias that does not yet saturate.
   expect(valuesOf(results, 'dibl')).toEqual([expect.toSatisfy((dibl) => dibl > 40 && dibl < 42)]);
 });
+
+test('an image set is named by the tags that tell its figures apart, and no others', async () => {
+  const { files } = await run('nmos_pisces.graph.json');
+  expect(files).toEqual([1, 2, 3].map((gate) => `exports/nmos_vg${gate}_electrons.png`));
+  const { stdout } = await postmini(
+    'run mosfet_model.graph.json --set transfer.split=p --set image.format=svg',
+    scratchFolder(),
+  );
+  expect(stdout.match(/transfer\S*/g)).toEqual(['transfer_p=0.1V.svg', 'transfer_p=1.1V.svg']);
+});

@@ -10,12 +10,18 @@ const TABLE = 'x (µm),y\n1,2\n3,4\n';
 const COLUMNS = { 'x (µm)': [1, 3], y: [2, 4] };
 
 describe('choosing a reader', () => {
-  it('lists the formats and matches their abbreviations', () => {
-    expect(FORMATS.map(({ id }) => id)).toEqual(['suprem4', 'ascii']);
-    expect(['SUPREM4', 'sup', 'A', 'Ascii'].map(matchFormatName).join()).toBe(
-      'suprem4,suprem4,ascii,ascii',
+  it('matches a type in any case, and abbreviations that can mean only one', () => {
+    expect(FORMATS.map(({ id }) => matchFormatName(id.toUpperCase()))).toEqual(
+      FORMATS.map(({ id }) => id),
     );
-    expect(['', 'suprem3', 'ascii2'].filter(matchFormatName)).toEqual([]);
+    expect(['Pis', 'hsp', 'A', 'as', 'mini'].map(matchFormatName)).toEqual([
+      'pisces',
+      'hspice',
+      undefined,
+      'ascii',
+      'minimos',
+    ]);
+    expect(['', 'sup', 'ascii2'].filter(matchFormatName)).toEqual([]);
   });
 
   it.each([undefined, '', 'auto'])('goes by content for the type %s', (type) => {
@@ -24,8 +30,11 @@ describe('choosing a reader', () => {
   });
 
   it('lists the valid types for an unknown one', () => {
-    expect(() => read(TABLE, { type: 'acsii' })).toThrow(/^in.dat: .*auto, suprem4, ascii/);
+    expect(() => read(TABLE, { type: 'acsii' })).toThrow(
+      /^in.dat: .*Did you mean ascii.*auto, .*suprem4/,
+    );
     expect(() => read(TABLE, { type: 'MINIMOS' })).toThrow(/MINIMOS file.*not public/);
+    expect(() => read(TABLE, { type: 'medici' })).toThrow(/MEDICI file.*as TIF/);
   });
 
   it('names the file in errors and warnings', () => {
@@ -80,7 +89,7 @@ describe('refusing by name', () => {
   const ROWS = '1 2\n3 4\n';
   it.each([
     ['Silvaco', `v ATLAS\n${ROWS}`],
-    ['gzip', gzipSync(ROWS)],
+    ['Silvaco', gzipSync(`v ATHENA\n${ROWS}`)],
     ['binary', Uint8Array.from({ length: 512 }, (_, index) => index * 37)],
   ])('%s', (name, content) => {
     expect(attempt(content).refusal).toMatch(new RegExp(`^in.dat: This is .*${name}`));
@@ -91,7 +100,7 @@ describe('refusing by name', () => {
   });
 
   it('reads a dialect as a table when told to, but never Silvaco as SUPREM-IV', () => {
-    const { dataset } = read(`% Model: a.mph\n${ROWS}`, { type: 'ascii' });
+    const { dataset } = read(`% Model: a.mph\n${ROWS}`, { dialect: 'plain' });
     expect(columnsOf(dataset)).toEqual({ col1: [1, 3], col2: [2, 4] });
     expect(() => read('v ATHENA\n', { type: 'suprem4' })).toThrow(/Silvaco/);
   });

@@ -12,6 +12,9 @@ import { latticeVolume, oxideOnSilicon } from '../support/volumes';
 import { current, evaluate, FILES, pipeline } from './evaluate';
 import { run } from './run';
 
+const fullName = ({ nameInSet: { stem, suffixes, ending } }) =>
+  stem + Object.values(suffixes).join('') + ending;
+
 function written(node, value, settings = {}, tags = {}) {
   const inputs = { [Object.keys(node.inputs)[0]]: { value, tags } };
   return node.run(inputs, { name: '', quantity: '', ...settings }, { warn: noWarning, tags });
@@ -115,7 +118,7 @@ describe('a LINE file', () => {
       out: [lineFile, {}, 'cut'],
     };
     const { values } = await evaluate(graph, files);
-    expect(values.map(({ nameInSet }) => nameInSet)).toEqual(['a1100X.DCONC', 'b1100X.DCONC']);
+    expect(values.map(fullName)).toEqual(['a1100X.DCONC', 'b1100X.DCONC']);
   });
 
   it('keeps every bit of any numbers, and their gaps', () => {
@@ -143,10 +146,7 @@ describe('a LINE file', () => {
 
   it('tells the datasets of a file apart, and stays in the output folder', async () => {
     const { values } = await pipeline('runs.dat', [lineFile]);
-    expect(values.map(({ nameInSet }) => nameInSet)).toEqual([
-      'runs_dataset1.b.dat',
-      'runs_dataset2.b.dat',
-    ]);
+    expect(values.map(fullName)).toEqual(['runs_dataset1.b.dat', 'runs_dataset2.b.dat']);
     const { error } = await pipeline('line.csv', [lineFile, { name: '../out.dat' }]);
     expect(error).toMatch(/not a plain name/);
   });

@@ -3,14 +3,14 @@ import { nodeNamed } from '../../graph/graph';
 import { resolveParams, type Params } from '../../graph/params';
 import type { Chain } from '../../nodes/chain';
 import { IMAGE_FORMATS, imageExport } from '../../nodes/export/image-export';
-import { analysesOf, type DataItem } from '../../nodes/starter/analyses';
 import { addSweeps, bodeOf, suggestedQuantities } from '../../nodes/starter/curves';
-import { pick } from '../../nodes/transform/pick';
+import { middlePlaneOf } from '../../nodes/starter/plane';
 import { asUsage, UsageError, type Arguments, type Command } from '../arguments';
 import { withSlashes } from '../disk/store';
 import { Evaluation } from '../evaluation';
 import { print, printJson } from '../terminal';
 import { LINE_OPTIONS, lineSettings, planeNeeded, refuseInterpolation, regionOf } from './place';
+import { plottedData } from './plotted-data';
 import { addQuantity, DATA_OPTIONS, readingChain } from './selection';
 
 /** The fixed start of OUT is the output folder, and the rest is the export's name. */
@@ -63,26 +63,6 @@ function addLinePlot(
   chain.add('plot', 'line-plot', { yScale: scale, split, quantity: quantities });
 }
 
-/** Unlike datasets cannot share axes, so of a file that has several analyses, one is drawn. */
-async function firstAnalysis(evaluation: Evaluation, { graph, last }: Chain, eachAlone: boolean) {
-  const all = await evaluation.ready(graph, last!);
-  const file = all[0]?.tags.file;
-  const items = all
-    .filter(({ tags }) => tags.file === file)
-    .map(async (entry) => ({ tags: entry.tags, value: await evaluation.load(entry) }) as DataItem);
-  const [analysis] = analysesOf(await Promise.all(items));
-  if (!analysis?.picked) return { first: analysis?.first, read: all };
-  if (eachAlone) return { read: all };
-  const { first, picked } = analysis;
-  evaluation.report('warning', last!, {
-    file,
-    cause: `The datasets are of different kinds, and only ${String(picked.tag)} ${String(picked.value)} is drawn.`,
-    remedy: 'Choose another with --dataset N, or put {dataset} in the name after -o.',
-  });
-  const settings = resolveParams(pick.params, picked, 'pick');
-  return { first, picked, read: all.filter(({ tags }) => pick.selects!(tags, settings)) };
-}
-
 export const plot: Command = {
   usage: 'plot FILE... -o OUT',
   help: 'Draw a map of 2D data, or a line plot of curves and cuts.',
@@ -99,7 +79,6 @@ export const plot: Command = {
   ],
   run(args) {
     const chain = readingChain(args, { manyFiles: true });
-    const reading = nodeNamed(chain.graph, chain.last!);
     const { folder, name } = destination(args);
     const size = sizeSettings(args);
     const request: Request = {
@@ -117,11 +96,15 @@ export const plot: Command = {
     if (!request.line) refuseInterpolation(args);
 
     return Evaluation.during(args, async (evaluation) => {
-      const { picked, first, read } = await firstAnalysis(
-        evaluation,
-        chain,
-        name.includes('{dataset}'),
-      );
+      const {
+        picked,
+        first,
+        entries: read,
+      } = await plottedData(evaluation, chain, {
+        mayReshape: !args.has('against') && !args.has('quantity'),
+        eachAlone: name.includes('{dataset}'),
+      });
+      const reading = nodeNamed(chain.graph, chain.last!);
       const maps = read.filter(({ summary }) => !request.line && summary.kind !== 'curve');
       const curves = read.filter((entry) => !maps.includes(entry));
       if (request.split === 'none' && maps.length > 0 && read.length > 1) {
@@ -142,14 +125,18 @@ export const plot: Command = {
         chain.add('input', 'reader', { ...(reading.params as Params), path });
         if (picked) chain.add('pick', 'pick', picked);
         const table = entries === curves && first?.kind === 'curve' ? first : undefined;
-        if (table && (!args.has('against') || table.x.name === table.suggested?.against))
+        if (
+          table &&
+          !table.suggested?.steps &&
+          (!args.has('against') || table.x.name === table.suggested?.against)
+        )
           addSweeps(chain, table);
         const usual = args.has('quantity') ? undefined : table;
         const gain = usual && bodeOf(usual)?.gain;
         addQuantity(chain, args, request.quantities && entries === curves ? '' : gain);
         if (!args.has('plane') && entries.some(({ summary }) => summary.kind === 'volume')) {
           if (request.line) throw planeNeeded();
-          chain.add('plane', 'cut-plane');
+          chain.add('plane', 'cut-plane', first?.kind === 'volume' ? middlePlaneOf(first) : {});
         }
         addPlot(
           chain,

@@ -4,7 +4,7 @@ import { Problem } from '../../data/diagnostics';
 import { offerChoices } from '../../data/names';
 import { folderOf, joinPath } from '../../data/paths';
 import { resultLine } from '../../data/summary';
-import { describeTags, type Result } from '../../data/values';
+import { describeTags, type Result, type Tags } from '../../data/values';
 import { isReady } from '../../engine/entries';
 import { OUTPUT_FOLDER } from '../../engine/exports';
 import { FileIndex } from '../../engine/file-index';
@@ -92,6 +92,14 @@ async function resultsOf(evaluation: Evaluation, settled: Settled) {
   return results;
 }
 
+/** The file, and whatever differs among one node's results. */
+const tellingTags = (tags: Tags, all: readonly { tags: Tags }[]): Tags =>
+  Object.fromEntries(
+    Object.entries(tags).filter(
+      ([tag, value]) => tag === 'file' || all.some((other) => other.tags[tag] !== value),
+    ),
+  );
+
 async function prepare(args: Arguments): Promise<{ graph: Graph; outputFolder: string }> {
   const [given, ...expanded] = args.positionals;
   if (given === undefined) throw new UsageError('No graph is given.', 'Name a .graph.json file.');
@@ -151,7 +159,12 @@ export const run: Command = {
         }
         const rows = results.map((result) => [
           result.node,
-          describeTags(result.tags),
+          describeTags(
+            tellingTags(
+              result.tags,
+              results.filter(({ node }) => node === result.node),
+            ),
+          ),
           [resultLine(result, Infinity), result.absent].filter(Boolean).join(': '),
         ]);
         if (rows.length > 0) print(alignColumns(rows));

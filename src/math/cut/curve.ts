@@ -30,7 +30,7 @@ export function curveThrough(
     ...(field.facts && { facts: field.facts }),
     ...(field.materials && {
       materials: {
-        names: field.materials.names,
+        ...field.materials,
         of: toIndices(samples.map(({ chord }) => chord?.material ?? NO_MATERIAL)),
       },
     }),

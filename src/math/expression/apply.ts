@@ -22,12 +22,16 @@ export function applyOperation(
   if (inComplex && (!complex || realOperands.some((place) => operands[place]!.isComplex))) {
     throw notForComplex(subject);
   }
-  const meaning = rule(operands, (a, b) =>
+  const ruled = rule(operands, (a, b) =>
     warn({
       cause: `Values in ${nameUnit(a)} and in ${nameUnit(b)} are combined as they stand, with no conversion.`,
       remedy: 'Check that the expression means what you intend.',
     }),
   );
+  // What is made from a bare magnitude has no phase either.
+  const meaning = operands.some(({ hints }) => hints.magnitudeOnly)
+    ? { ...ruled, hints: { ...ruled.hints, magnitudeOnly: !(inComplex && complex!.givesComplex) } }
+    : ruled;
   const fillReal = (out: Block, blocks: readonly Block[]): void =>
     real!(
       out.re,

@@ -1,3 +1,4 @@
+import { warnOfAssumedUnit } from '../../data/assumed-unit';
 import { Problem, type Warn } from '../../data/diagnostics';
 import { count, typedNumber } from '../../data/text';
 import { applyOperation, notForComplex } from './apply';
@@ -6,6 +7,7 @@ import { FUNCTIONS, OPERATORS } from './operations';
 import { parseTokens, type Syntax } from './parse';
 import { randomTerm } from './random';
 import type { Scope } from './scope';
+import { lacksPhase, NEED_PHASE } from './signals';
 import { constantTerm, type Term } from './term';
 import { placed, placeOf, tokenize, type Token } from './tokens';
 import { unknownFunction, unknownName } from './unknown';
@@ -55,6 +57,7 @@ export function compile(scope: Scope, text: string, seeds: readonly number[], wa
     if (x.constant !== undefined) {
       throw new Problem(`The variable of ${name} is a constant.`, `Write ${name}(y, x).`);
     }
+    warnOfAssumedUnit(data, warnHere);
     return applyCalculus(name, data, y, x, warnHere);
   }
 
@@ -66,6 +69,7 @@ export function compile(scope: Scope, text: string, seeds: readonly number[], wa
     if (name === 'integrate' || name === 'deriv') {
       return compileCalculus(name, first, second, warnHere);
     }
+    if (NEED_PHASE.has(name) && first.hints.magnitudeOnly) throw lacksPhase('this signal');
     dropsSign ||= (name === 'abs' || name === 'mag') && !first.isComplex;
     if (name !== 'select') return applyOperation(FUNCTIONS.get(name)!, operands, written, warnHere);
     selections.push(second);

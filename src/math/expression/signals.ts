@@ -25,17 +25,21 @@ export function parseSignal(text: string): Signal | undefined {
   return { letter, measure: MEASURES.get(suffix.toLowerCase()), names };
 }
 
+export const NEED_PHASE: ReadonlySet<string> = new Set(['real', 'imag', 'phase']);
+
+export const lacksPhase = (name: string): Problem =>
+  new Problem(
+    `The file holds the magnitude of ${name} without a phase that can be used with it.`,
+    'Have the simulator save its real and imaginary parts, or the very quantity that you want.',
+  );
+
 /** The signal is the first less the second. Ground is undefined. */
 export function columnsOfSignal(data: Data, signal: Signal): (Quantity | undefined)[] {
   const columns = storedColumns(data, signal);
-  const needsPhase =
-    columns.filter(Boolean).length > 1 || /^(real|imag|phase)$/.test(signal.measure ?? '');
+  const needsPhase = columns.filter(Boolean).length > 1 || NEED_PHASE.has(signal.measure ?? '');
   const bare = needsPhase && columns.find((column) => column?.hints.magnitudeOnly);
   if (!bare) return columns;
-  throw new Problem(
-    `The file holds the magnitude of ${bare.name} without a phase that can be used with it.`,
-    'Have the simulator save its real and imaginary parts, or the very quantity that you want.',
-  );
+  throw lacksPhase(bare.name);
 }
 
 function storedColumns(data: Data, { letter, names }: Signal): (Quantity | undefined)[] {

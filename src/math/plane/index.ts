@@ -51,7 +51,7 @@ export function cutVolume(volume: Volume, plane: Plane, warn: Warn): Field {
       { name: PLANE_FACT, value: description, unit: '' },
     ],
     ...(volume.materials && {
-      materials: { names: volume.materials.names, of: toIndices(section.materials) },
+      materials: { ...volume.materials, of: toIndices(section.materials) },
     }),
   };
 }

@@ -47,7 +47,7 @@ export function resampleField(field: Field, steps: GridSteps, warn: Warn): Field
       onCells: undefined,
       values: sampled[k]!,
     })),
-    ...(field.materials && { materials: { names: field.materials.names, of } }),
+    ...(field.materials && { materials: { ...field.materials, of } }),
   };
   const met = [...new Set(materialsPresent(grid.materials))];
   if (met.length > 1) {

@@ -4,7 +4,7 @@ import { count } from '../../data/text';
 import type { Construction, Item, Result, Tags } from '../../data/values';
 import type { RunContext } from '../../graph/definition';
 import { directionsOf } from '../../math/rows';
-import { splitSweep } from '../transform/split-sweep';
+import { splitCurve } from '../transform/split-sweep';
 
 export const curveInput = { curve: { label: 'Curve', accepts: ['curve'] } } as const;
 export const resultOutput = { name: 'result', label: 'Result', gives: ['result'] } as const;
@@ -15,16 +15,8 @@ export type Measured = Result | Readonly<Record<string, Result>>;
 export const FEWEST_ROWS = 3;
 
 /** What the Split sweep node gives, so that the tags are the same whichever of us splits. */
-export function split(curve: Curve, tags: Tags, by = '', tolerance = 0): Item<Curve>[] {
-  const made = splitSweep.run(
-    { data: { tags, value: curve } },
-    { by, tolerance, reversal: 'auto' },
-    { tags, warn: () => {} },
-  );
-  return ('kind' in made ? [] : made).flatMap(({ tags: own, value }) =>
-    value.kind === 'curve' ? [{ tags: own, value }] : [],
-  );
-}
+export const split = (curve: Curve, tags: Tags, by = '', tolerance = 0): Item<Curve>[] =>
+  splitCurve(curve, { by, tolerance, reversal: 'auto' }, tags, () => {});
 
 /** The stretches of a table along which x moves one way, each with the tags that it adds. */
 export function sweepsOf(curve: Curve, tags: Tags): Item<Curve>[] {

@@ -1,7 +1,7 @@
 import { Problem } from '../../data/diagnostics';
 import { offerChoices } from '../../data/names';
 import { isAbsolute } from '../../data/paths';
-import type { OutputFile, Tags } from '../../data/values';
+import { describeTags, type OutputFile, type Tags } from '../../data/values';
 import type { TextParam } from '../../graph/params';
 
 export const fileNameParam = {
@@ -38,8 +38,15 @@ export function fileNames(
       'Use a name such as "profile" or "figures/{name}", with no part that starts with a dot.',
     );
   }
-  const suffix = Object.entries(tags)
+  const suffixes = Object.entries(tags)
     .filter(([tag]) => tag !== 'file' && !used.has(tag))
-    .map(([tag, value]) => `_${safeInName(tag === 'name' ? value : `${tag}${value}`)}`);
-  return { name: `${stem}.${extension}`, nameInSet: `${stem}${suffix.join('')}.${extension}` };
+    .map(([tag, value]) => {
+      const words = describeTags({ [tag]: value });
+      return [tag, `_${safeInName(words === value ? value : words.replaceAll(' ', ''))}`] as const;
+    });
+  const ending = `.${extension}`;
+  return {
+    name: stem + ending,
+    nameInSet: { stem, suffixes: Object.fromEntries(suffixes), ending },
+  };
 }

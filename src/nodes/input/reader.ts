@@ -14,7 +14,7 @@ import { plotAgainst, tableToField } from '../../math/table';
 import { ordinatesOf, withErrors } from '../../math/table-columns';
 import { joinLayers, tableToVolume } from '../../math/table-volume';
 import { withLengthUnit } from './length-unit';
-import { COLUMN_TEXT_PARAMS, COLUMN_TEXT_SETTINGS } from './table-params';
+import { COLUMN_GROUP, COLUMN_TEXT_PARAMS, COLUMN_TEXT_SETTINGS } from './table-params';
 
 const columnParam = (axis: string, ordinal: string) =>
   ({
@@ -24,6 +24,8 @@ const columnParam = (axis: string, ordinal: string) =>
     placeholder: `the ${ordinal}`,
     when: { xyz: true },
   }) as const;
+
+const FILE_GROUP = 'Meshes, blocks and binary files';
 
 const params = {
   path: {
@@ -36,6 +38,7 @@ const params = {
     label: 'Read with',
     help: "A file that the others need, such as a solution's mesh.",
     placeholder: 'found beside',
+    group: FILE_GROUP,
   },
   type: {
     kind: 'choice',
@@ -56,6 +59,7 @@ const params = {
     label: 'Blocks',
     help: 'The blocks or zones of one device make one dataset, or one each.',
     choices: ['joined', 'separate'],
+    group: FILE_GROUP,
   },
   lengthUnit: {
     kind: 'text',
@@ -68,6 +72,7 @@ const params = {
     label: 'Byte order',
     help: 'For binary SPICE files, which do not record it.',
     choices: ['auto', 'little', 'big'],
+    group: FILE_GROUP,
   },
   xyz: {
     kind: 'flag',
@@ -97,6 +102,7 @@ const params = {
     label: 'y columns',
     help: 'A curve for each of these columns, tagged `column`. `all` is every one but x.',
     placeholder: 'one table',
+    group: COLUMN_GROUP,
     when: { xyz: false, volume: false },
   },
   errors: {
@@ -104,6 +110,7 @@ const params = {
     label: 'Error bars',
     help: 'Columns that hold the errors of others: `Id = dId`, or `Id = below, above; Vg = dVg`.',
     placeholder: 'none',
+    group: COLUMN_GROUP,
     when: { xyz: false, volume: false },
   },
   ...COLUMN_TEXT_PARAMS,
@@ -120,7 +127,8 @@ function shaped(
 ): Dataset | Volume {
   const { xyz, volume, against, x, y, z, columns, errors } = settings;
   if (!isTable(dataset)) {
-    if (xyz || volume || against || columns || errors)
+    const wantsVolume = volume && dataset.kind !== 'volume';
+    if (xyz || wantsVolume || against || columns || errors)
       warn({ cause: 'This is not a table, so the choice of columns is unused.' });
     return dataset;
   }

@@ -10,10 +10,18 @@ import {
 } from '../../formats/ascii/options';
 import { leadingPair } from '../common-params';
 
+export const COLUMN_GROUP = 'Column text';
+
 type Name = keyof TableOptions;
 
 const choice = <Choices extends readonly string[]>(name: Name, choices: Choices, help: string) =>
-  ({ kind: 'choice', label: OPTION_NAMES[name].label, help, choices }) as const;
+  ({
+    kind: 'choice',
+    label: OPTION_NAMES[name].label,
+    help,
+    choices,
+    group: COLUMN_GROUP,
+  }) as const;
 
 const whole = (name: Name, min: number, placeholder: string, help: string) =>
   ({
@@ -23,6 +31,7 @@ const whole = (name: Name, min: number, placeholder: string, help: string) =>
     placeholder,
     min,
     whole: true,
+    group: COLUMN_GROUP,
   }) as const;
 
 /** The reader's settings that only column text has. */
@@ -76,6 +85,7 @@ export const COLUMN_TEXT_PARAMS = {
     label: OPTION_NAMES.steps.label,
     help: 'Columns such as `DrainI(1)`, `DrainI(2)` give a curve for each step.',
     default: false,
+    group: COLUMN_GROUP,
   },
 } as const satisfies Record<Name, unknown>;
 

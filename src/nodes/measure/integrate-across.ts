@@ -1,3 +1,4 @@
+import { warnOfAssumedUnit } from '../../data/assumed-unit';
 import { pickQuantity } from '../../data/names';
 import { defineNode } from '../../graph/definition';
 import { integrateAcross } from '../../math/integrate';
@@ -29,6 +30,8 @@ export const integrateAcrossNode = defineNode({
   heavy: true,
   caption: ({ quantity, over, material }) =>
     captionOf(quantity, `over ${over}`, material && `in ${material}`),
-  run: ({ field: { value: field } }, settings, { warn }) =>
-    integrateAcross(field, pickQuantity(field, settings.quantity), settings, warn),
+  run({ field: { value: field } }, settings, { warn }) {
+    warnOfAssumedUnit(field, warn);
+    return integrateAcross(field, pickQuantity(field, settings.quantity), settings, warn);
+  },
 });

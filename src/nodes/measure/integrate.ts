@@ -1,3 +1,4 @@
+import { warnOfAssumedUnit } from '../../data/assumed-unit';
 import { bareName, pickQuantity } from '../../data/names';
 import { defineNode } from '../../graph/definition';
 import { integrateCurve, integrateField } from '../../math/integrate';
@@ -25,6 +26,7 @@ export const integrate = defineNode({
     const quantity = pickQuantity(dataset, settings.quantity);
     const isCurve = dataset.kind === 'curve';
     if (dataset.kind !== 'volume') checkScope(dataset, settings);
+    warnOfAssumedUnit(dataset, warn);
     if (isCurve) warnOfShape(dataset, warn);
     const { value, unit } = isCurve
       ? integrateCurve(dataset, quantity, { material, from, to }, warn)

@@ -5,9 +5,17 @@ import { pathsOf, type Params, type ParamValue } from '../../graph/params';
 import { looksLikeField } from '../../math/table-shape';
 import { Chain } from '../chain';
 import { analysesOf, type DataItem } from './analyses';
-import { addSweeps, bodeOf, suggestedQuantities } from './curves';
+import { addSweeps, bodeOf, suggestedQuantities, suggestedShape } from './curves';
+import { middlePlaneOf } from './plane';
 
 const MOST_ANALYSES = 4;
+
+function shapeFor(items: readonly DataItem[]): Params {
+  const tables = items.flatMap(({ value }) => (value.kind === 'curve' ? value : []));
+  if (!tables[0] || tables.length < items.length) return {};
+  const isField = tables.every((table) => !table.suggested && looksLikeField(table));
+  return suggestedShape(tables[0]) ?? (isField ? { xyz: true } : {});
+}
 
 export function starterGraph(reader: Params, items: readonly DataItem[]): Graph {
   const chain = new Chain();
@@ -18,24 +26,24 @@ export function starterGraph(reader: Params, items: readonly DataItem[]): Graph 
 /** Gives each analysis in a reader's files its usual plots, judging by the datasets of the first file. */
 export function withStarterPlots(graph: Graph, input: string, items: readonly DataItem[]): Graph {
   const analyses = analysesOf(items).slice(0, MOST_ANALYSES);
-  const xyz =
-    items.length > 0 &&
-    items.every(({ value }) => value.kind === 'curve' && !value.suggested && looksLikeField(value));
+  const shape = shapeFor(items);
   // Files opened together are there to be compared.
   const overlays = pathsOf(nodeNamed(graph, input).params.path as ParamValue).length > 1;
   const chain = new Chain();
-  chain.graph = xyz ? setParams(graph, input, { xyz }) : graph;
+  chain.graph = setParams(graph, input, shape);
 
   function addLinePlot(stem: string, settings: Params = {}): void {
     const id = chain.add(stem, 'line-plot', { ...settings, ...(overlays && { split: 'none' }) });
     chain.add(`${id}-file`, 'image-export', { name: overlays ? id : `{name}_${id}` });
   }
 
-  function addMap(): void {
+  function addMap({ x, quantities }: DataItem['value']): void {
     const field = chain.last;
     const id = chain.add('map', 'contour-plot');
     chain.add(`${id}-file`, 'image-export', { name: `{name}_${id}` });
-    chain.add('cut', 'cutline', {}, field);
+    if (quantities.length === 0) return;
+    const liesOnItsSide = x.label?.startsWith('Depth');
+    chain.add('cut', 'cutline', liesOnItsSide ? { direction: 'horizontal' } : {}, field);
     addLinePlot('profile');
   }
 
@@ -53,9 +61,11 @@ export function withStarterPlots(graph: Graph, input: string, items: readonly Da
   for (const { first, picked } of analyses) {
     chain.last = input;
     if (picked) chain.add('pick', 'pick', picked);
-    if (first.kind === 'volume') chain.add('plane', 'cut-plane');
-    if (first.kind === 'curve' && !xyz) addCurves(first);
-    else addMap();
+    if (first.kind === 'volume') chain.add('plane', 'cut-plane', middlePlaneOf(first));
+    else if (shape.volume) chain.add('plane', 'cut-plane');
+    if (first.kind !== 'curve' || shape.xyz || shape.volume) addMap(first);
+    else if (shape.steps) addLinePlot('plot');
+    else addCurves(first);
   }
   return chain.graph;
 }

@@ -1,3 +1,4 @@
+import { warnOfAssumedUnit } from '../../data/assumed-unit';
 import { withQuantity, type Dataset, type Quantity } from '../../data/dataset';
 import { Problem } from '../../data/diagnostics';
 import { pickQuantity } from '../../data/names';
@@ -53,6 +54,7 @@ export const gradient = defineNode({
     ),
   run({ data: { value } }, settings, { warn }) {
     const quantity = pickQuantity(value, settings.quantity);
+    warnOfAssumedUnit(value, warn);
     if (value.kind === 'curve') {
       if (settings.component !== 'magnitude') {
         throw new Problem(

@@ -50,7 +50,13 @@ function currentBeside(curve: Curve, stepped: readonly Quantity[], groups: Group
   return curve.quantities.find(isMeasured)?.name ?? curve.current;
 }
 
-function byColumn(curve: Curve, key: Quantity, tolerance: number, taken: Tags, warn: Warn): Item[] {
+function byColumn(
+  curve: Curve,
+  key: Quantity,
+  tolerance: number,
+  taken: Tags,
+  warn: Warn,
+): Item<Curve>[] {
   if (key.values === curve.x.values) {
     throw new Problem(
       `${key.name} is the abscissa, so each curve would stand at one position.`,
@@ -75,7 +81,7 @@ function byColumn(curve: Curve, key: Quantity, tolerance: number, taken: Tags, w
   }));
 }
 
-function byAbscissa(curve: Curve, reversal: Reversal, taken: Tags, warn: Warn): Item[] {
+function byAbscissa(curve: Curve, reversal: Reversal, taken: Tags, warn: Warn): Item<Curve>[] {
   const branches = branchesOf(curve.x.values, reversal);
   checkSizes(
     branches.map(({ first, last }) => last - first + 1),
@@ -103,6 +109,24 @@ function byAbscissa(curve: Curve, reversal: Reversal, taken: Tags, warn: Warn): 
     add('direction', DIRECTIONS[branches[index]!.direction + 1]!);
     return { tags, value: { ...takeRows(curve, rows), current } };
   });
+}
+
+export function splitCurve(
+  curve: Curve,
+  {
+    by,
+    tolerance,
+    reversal,
+  }: { readonly by: string; readonly tolerance: number; readonly reversal: Reversal },
+  tags: Tags,
+  warn: Warn,
+): Item<Curve>[] {
+  if (by) return byColumn(curve, columnNamed(curve, by), tolerance, tags, warn);
+  if (tolerance === 0) return byAbscissa(curve, reversal, tags, warn);
+  throw new Problem(
+    'The setting "tolerance" applies only with a column in "by".',
+    'Set that too, or clear this one.',
+  );
 }
 
 export const splitSweep = defineNode({
@@ -136,12 +160,5 @@ export const splitSweep = defineNode({
   },
   heavy: true,
   caption: ({ by }) => (by ? `by ${by}` : 'at each reversal'),
-  run({ data: { value } }, { by, tolerance, reversal }, { tags, warn }) {
-    if (by) return byColumn(value, columnNamed(value, by), tolerance, tags, warn);
-    if (tolerance === 0) return byAbscissa(value, reversal, tags, warn);
-    throw new Problem(
-      'The setting "tolerance" applies only with a column in "by".',
-      'Set that too, or clear this one.',
-    );
-  },
+  run: ({ data: { value } }, settings, { tags, warn }) => splitCurve(value, settings, tags, warn),
 });

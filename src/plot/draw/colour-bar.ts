@@ -14,6 +14,7 @@ export interface ColourBar {
 
 /** Bands of equal height. The end bands are pointed, since they have no outer bound. */
 export function makeColourBar({ label, levels, colours }: ColourScale, style: Style): ColourBar {
+  if (colours.length === 0) return { width: 0, draw: () => [] };
   const { font } = style;
   const [thickness, tick, gap] = [Math.round(font * 1.1), font * 0.3, font * 0.25];
   const numbers = levelLabels(levels).map((text) => typeset(text, font));

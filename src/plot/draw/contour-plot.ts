@@ -40,21 +40,16 @@ export function drawContourPlot(
   const transform = fieldTransform(frame);
   const field = (
     surface: Surface,
-    colours: readonly string[],
-    levels: readonly number[] = [],
-  ): FieldItem => ({
-    type: 'field',
-    surface,
-    transform,
-    levels,
-    colours,
-  });
+    bands: readonly string[],
+    borders: readonly number[] = [],
+  ): FieldItem => ({ type: 'field', surface, transform, levels: borders, colours: bands });
   const line = (lines: Polylines, stroke: Stroke): PathItem[] =>
     lines.length > 0 ? [{ type: 'path', lines: project(lines, frame), stroke }] : [];
 
+  const { colours, levels } = figure.colourScale;
   const map: SceneItem[] = [
     ...figure.solids.map(({ material, surface }) => field(surface, [fills.get(material)!])),
-    field(figure.surface, figure.colourScale.colours, figure.colourScale.levels),
+    ...(colours.length > 0 ? [field(figure.surface, colours, levels)] : []),
     ...line(figure.mesh, { colour: '#707070', width: style.rule * 0.4 }),
 
     ...line(figure.outlines, { colour: '#000000', width: style.rule * 0.9 }),

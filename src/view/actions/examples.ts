@@ -1,6 +1,6 @@
 import picomatch from 'picomatch/posix';
 import { Problem } from '../../data/diagnostics';
-import { baseName } from '../../data/paths';
+import { baseName, folderOf } from '../../data/paths';
 import { mapFilePaths } from '../../graph/edits';
 import { parseGraph } from '../../graph/file';
 import { CATALOGUE } from '../../nodes/catalogue';
@@ -34,6 +34,16 @@ export const EXAMPLES = [
     title: 'Threshold, swing and DIBL',
     help: 'Device parameters of a formula whose answers are known, drawn on its curves.',
   },
+  {
+    file: 'nmos_pisces.graph.json',
+    title: 'A transistor in operation',
+    help: 'PISCES solutions and their log: the channel current, threshold and swing.',
+  },
+  {
+    file: 'circuits.graph.json',
+    title: 'Two circuits',
+    help: "An inverter's delay and an amplifier's bandwidth, from ngspice.",
+  },
 ] as const;
 
 const GRAPHS = import.meta.glob<string>('../../../examples/*.graph.json', {
@@ -41,18 +51,21 @@ const GRAPHS = import.meta.glob<string>('../../../examples/*.graph.json', {
   import: 'default',
   eager: true,
 });
-const DATA = import.meta.glob<string>('../../../examples/*.str', {
+const DATA = import.meta.glob<string>('../../../examples/**/*.{str,msh,sol,log,raw}', {
   query: '?url',
   import: 'default',
   eager: true,
 });
 
 async function holdExampleData(source: string, url: string): Promise<[string, string]> {
-  const name = baseName(source);
+  const name = source.replace('../../../examples/', '');
   const response = await fetch(url).catch(() => undefined);
   if (!response?.ok)
     throw new Problem('The example could not be loaded.', 'Reload the page.', { file: name });
-  return [name, await holdFile('', name, new Uint8Array(await response.arrayBuffer()))];
+  return [
+    name,
+    await holdFile(folderOf(name), baseName(name), new Uint8Array(await response.arrayBuffer())),
+  ];
 }
 
 export async function openExample(file: string): Promise<void> {

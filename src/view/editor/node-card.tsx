@@ -39,6 +39,11 @@ export function NodeCard(props: { id: string; rete: Rete }): JSX.Element {
       .slice(0, 3)
       .map(describe)
       .join('\n');
+  const assumedUnit = (): string | undefined =>
+    statusOf(id)
+      .entries()
+      .filter(isReady)
+      .find(({ job, summary }) => job.file && summary.assumedUnit)?.summary.assumedUnit;
   // A node of unknown type shows the ports that its wires name.
   const wired = (end: keyof Wire): string[] => [
     ...new Set(
@@ -90,6 +95,16 @@ export function NodeCard(props: { id: string; rete: Rete }): JSX.Element {
         </Show>
         {report().line}
       </p>
+      <Show when={assumedUnit()}>
+        {(assumed) => (
+          <p
+            class="assumed"
+            title={`The file does not state its length unit. Assumed: ${assumed()}.`}
+          >
+            {assumed() === 'none' ? 'no length unit' : `${assumed().split(' ')[0]} assumed`}
+          </p>
+        )}
+      </Show>
       <For each={inputs()}>
         {(port, index) => (
           <SocketView

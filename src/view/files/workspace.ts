@@ -29,9 +29,13 @@ async function heldAt(path: string) {
 export const workspace: FileStore = {
   async list(folder) {
     const onDisk = (await server?.list(folder)) ?? [];
-    const names = [...held.keys()].filter((path) => folderOf(path) === folder).map(baseName);
-    const others = names.filter((name) => !onDisk.some((entry) => entry.name === name));
-    return [...onDisk, ...others.map((name) => ({ name, isFolder: false }))];
+    const entries = new Map(onDisk.map((entry) => [entry.name, entry]));
+    for (const file of held.keys()) {
+      const path = folderOf(file) === folder ? file : folderOf(file);
+      if (path && folderOf(path) === folder && !entries.has(baseName(path)))
+        entries.set(baseName(path), { name: baseName(path), isFolder: path !== file });
+    }
+    return [...entries.values()];
   },
   fingerprint: async (path) =>
     (await heldAt(path))?.fingerprint ?? server?.fingerprint(path) ?? notDropped(path),

@@ -10,7 +10,7 @@ import type { Entry } from '../../engine/types';
 import { Icon } from '../shell/icon';
 import { createLoadedValue } from '../state/loaded-value';
 import { DatasetView } from './dataset-view';
-import { MOST_ROWS, Rest, ResultView } from './value-views';
+import { MOST_ROWS, Rest, ResultNotes, ResultView } from './value-views';
 
 const MOST_MESSAGES = 20;
 
@@ -53,7 +53,9 @@ export function OutputView(props: { entries: readonly Entry[] }): JSX.Element {
   const holdsData = (): boolean => ready()[0]?.summary.quantities !== undefined;
   const [chosen, setChosen] = createSignal(0);
   const shownEntry = () => ready()[Math.min(chosen(), ready().length - 1)];
-  const value = createLoadedValue(() => (holdsData() || !isSeries() ? shownEntry() : undefined));
+  const value = createLoadedValue(() =>
+    holdsData() || shownEntry()?.summary.kind === 'result' ? shownEntry() : undefined,
+  );
   const dataset = (): Dataset | Volume | undefined => {
     const loaded = value();
     return loaded && 'quantities' in loaded ? loaded : undefined;
@@ -86,7 +88,7 @@ export function OutputView(props: { entries: readonly Entry[] }): JSX.Element {
             )}
           </Show>
         </Match>
-        <Match when={result()}>{(shown) => <ResultView result={shown()} />}</Match>
+        <Match when={!isSeries() && result()}>{(shown) => <ResultView result={shown()} />}</Match>
         <Match when={ready()[0]?.summary.kind === 'file'}>
           <p class="hint">Export writes {count(ready().length, 'file')}:</p>
           <For each={ready().slice(0, MOST_ROWS).map(exportName(props.entries))}>
@@ -98,8 +100,12 @@ export function OutputView(props: { entries: readonly Entry[] }): JSX.Element {
           <table>
             <tbody>
               <For each={ready().slice(0, MOST_ROWS)}>
-                {({ tags, summary }) => (
-                  <tr>
+                {({ tags, summary }, at) => (
+                  <tr
+                    classList={{ current: at() === chosen() && summary.kind === 'result' }}
+                    tabIndex={summary.kind === 'result' ? 0 : undefined}
+                    onFocus={() => setChosen(at())}
+                  >
                     <td title={describeTags(tags)}>{describeTags(tags) || 'All files'}</td>
                     <td>{summary.line}</td>
                   </tr>
@@ -108,6 +114,7 @@ export function OutputView(props: { entries: readonly Entry[] }): JSX.Element {
             </tbody>
           </table>
           <Rest total={ready().length} shown={MOST_ROWS} />
+          <Show when={result()}>{(shown) => <ResultNotes result={shown()} />}</Show>
         </Match>
       </Switch>
     </>

@@ -14,7 +14,7 @@ import {
 import { CATALOGUE } from '../../nodes/catalogue';
 import { browse } from '../shell/pickers';
 import { edit } from '../state/document';
-import { incomingEntries, incomingSummary } from '../state/evaluation';
+import { incomingEntries, incomingSummary, statusOf } from '../state/evaluation';
 import { attempt } from '../state/notices';
 import { TextField } from './text-field';
 
@@ -113,12 +113,33 @@ export function SettingsForm(props: { node: GraphNode; definition: NodeDefinitio
       return (param.onlyFor ?? kind) === kind && unmetConditions(param, values).length === 0;
     });
   });
+  const inGroup = (group: string | undefined): string[] =>
+    shown().filter((name) => schema[name]!.group === group);
+  const groups = (): string[] => [...new Set(shown().flatMap((name) => schema[name]!.group ?? []))];
+  const isInUse = (group: string): boolean =>
+    inGroup(group).some((name) => props.node.params[name] !== undefined) ||
+    statusOf(id)
+      .entries()
+      .some(({ status }) => status === 'failed');
+  const Settings = (of: { group: string | undefined }) => (
+    <For each={inGroup(of.group)}>
+      {(name) => <Setting node={props.node} definition={props.definition} name={name} />}
+    </For>
+  );
   const strays = (): string[] =>
     Object.keys(props.node.params).filter((name) => !Object.hasOwn(schema, name));
   return (
     <div class="settings">
-      <For each={shown()}>
-        {(name) => <Setting node={props.node} definition={props.definition} name={name} />}
+      <Settings group={undefined} />
+      <For each={groups()}>
+        {(group) => (
+          <details open={isInUse(group)}>
+            <summary>{group}</summary>
+            <div class="settings">
+              <Settings group={group} />
+            </div>
+          </details>
+        )}
       </For>
       <For each={strays()}>
         {(name) => (

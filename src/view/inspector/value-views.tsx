@@ -119,6 +119,12 @@ export const ResultView = (props: { result: Result }) => (
       )}
     </For>
     <Rest total={props.result.values.length} shown={MOST_ROWS} />
+    <ResultNotes result={props.result} />
+  </>
+);
+
+export const ResultNotes = (props: { result: Result }) => (
+  <>
     <For each={props.result.at}>
       {({ name, value, unit }) => (
         <p>

@@ -7,6 +7,7 @@ import type { Dialect } from './dialect';
 import { easyExpert } from './easyexpert';
 import { gnuplot } from './gnuplot';
 import { kickStart } from './kickstart';
+import { lineFile } from './line-file';
 import { ltspice } from './ltspice';
 import { mdm } from './mdm';
 import { ngspice } from './ngspice';
@@ -21,6 +22,7 @@ const DIALECTS = [
   gnuplot,
   ngspice,
   kickStart,
+  lineFile,
 ];
 
 /** Instruments write hundreds of settings before the line that gives them away. */
