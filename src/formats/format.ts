@@ -20,7 +20,7 @@ export interface CompanionSearch {
   /** Those that the user named. Where there are any, no others are meant. */
   readonly named: readonly InputFile[];
   /** The other files of its folder. */
-  beside(): Promise<readonly InputFile[]>;
+  readonly beside: () => Promise<readonly InputFile[]>;
   /** A file that this one lists; undefined if it cannot be read. */
   readonly peek: (path: string) => Promise<InputFile | undefined>;
   /** All of the file, or of another, for one that lists its parts. */

@@ -9,6 +9,7 @@ import { FileIndex } from '../../src/engine/file-index';
 import { CATALOGUE } from '../../src/nodes/catalogue';
 import { pairFiles } from '../../src/nodes/input/pairing';
 import { starterGraph } from '../../src/nodes/starter';
+import { SAMPLES } from '../formats/dfise/sample';
 import { corpusReader } from '../formats/through-reader';
 import { CORPUS, example, hasCorpus } from '../support/files';
 import { memoryFiles } from '../support/graphs';
@@ -59,6 +60,28 @@ describe('a starter graph', () => {
     const { plot } = (await start({ path: 'iv.csv' }, files)).figures;
     expect([plot.x.label, plot.y.label]).toEqual(['Vd (V)', 'Id (A)']);
     expect(plot.traces.map(({ label }) => label)).toEqual(['Vg = 1 V', 'Vg = 2 V', 'Vg = 3 V']);
+  });
+
+  test('cuts a volume where its quantity varies', async () => {
+    const rows = [0, 1, 2].flatMap((z) =>
+      [0, 1].flatMap((y) => [0, 1].map((x) => `${x} ${y} ${z} ${z * z}\n`)),
+    );
+    const files = memoryFiles({ 'layers.dat': rows.join('') });
+    const { figures } = await start({ path: 'layers.dat', volume: true }, files);
+    expect(figures.map.title).toBe('layers.dat, col2 = 0.5');
+  });
+
+  test('draws the materials of a mesh that has no quantities', async () => {
+    const grid = SAMPLES.flatMap(({ files }) => Object.entries(files)).find(([name]) =>
+      name.endsWith('.grd'),
+    );
+    const { figures, errors } = await start({ path: grid[0] }, memoryFiles({ [grid[0]]: grid[1] }));
+    expect([Object.keys(figures), errors, figures.map.colourScale.colours]).toEqual([
+      ['map'],
+      [],
+      [],
+    ]);
+    expect(figures.map.solids.length).toBeGreaterThan(0);
   });
 
   test('gives unlike datasets a plot each, and no two nodes one place', async () => {

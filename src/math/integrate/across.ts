@@ -83,6 +83,7 @@ export function integrateAcross(
       { name, aliases: quantity.aliases, label, unit, values, hints: scale ? { scale } : {} },
     ],
     current: name,
+    ...(field.facts && { facts: field.facts }),
     along: `the integral over ${turned.y.name}${scope}`,
   };
 }

@@ -166,3 +166,15 @@ describe('an RC low-pass filter', () => {
     expect(() => pairsOf(bare, 'VP(out)')).toThrow('parts are no longer with it');
   });
 });
+
+it.each(['phase(a)', 'real(2 * a)', 'VP(a)'])(
+  '%s is refused for a signal saved without its phase',
+  (text) => {
+    const data = tableOf(
+      quantity('f', [1, 2]),
+      quantity('a', [3, 4], { hints: { magnitudeOnly: true } }),
+    );
+    expect(() => valuesOf(data, text)).toThrow(/without a phase/);
+    expect(valuesOf(data, 'mag(a)')).toEqual([3, 4]);
+  },
+);
