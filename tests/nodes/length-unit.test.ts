@@ -34,7 +34,7 @@ test.each([
   expect((await run({}, ...steps)).warnings.join()).toMatch(
     /does not state its length unit.*assumes none/,
   );
-  expect((await run({ lengthUnit: 'um' }, ...steps)).warnings).toEqual([]);
+  expect((await run({ lengthUnit: 'cm' }, ...steps)).warnings).toEqual([]);
 });
 
 test('the unit that is set decides the size of an integral', async () => {

@@ -172,7 +172,7 @@ it.each(['phase(a)', 'real(2 * a)', 'VP(a)'])(
   (text) => {
     const data = tableOf(
       quantity('f', [1, 2]),
-      quantity('a', [3, 4], { hints: { magnitudeOnly: true } }),
+      quantity('a', [3, 4], { unit: 'V', hints: { magnitudeOnly: true } }),
     );
     expect(() => valuesOf(data, text)).toThrow(/without a phase/);
     expect(valuesOf(data, 'mag(a)')).toEqual([3, 4]);
