@@ -1,5 +1,6 @@
 import type { Range } from './columns';
 import type { Point, ScaleKind } from './dataset';
+import type { Font } from './styles';
 
 /** A figure says what to show, in data coordinates. `plot` lays it out into a scene. */
 export type Figure = LineFigure | ContourFigure;
@@ -7,6 +8,8 @@ export type Figure = LineFigure | ContourFigure;
 export interface Axis extends Range {
   /** Mathmode text. */
   readonly label: string;
+  /** Mathmode text. Where it is given, `label` ends with it in brackets. */
+  readonly unit?: string;
   readonly scale: ScaleKind;
   /** On a signed log axis, the magnitude below which it turns linear. */
   readonly linearBelow: number;
@@ -16,12 +19,23 @@ export interface Axis extends Range {
   readonly categories?: readonly string[];
 }
 
+/** What applies to a whole figure. Whatever is absent is as usual. */
+export interface Look {
+  readonly font?: Font;
+  readonly textScale?: number;
+  readonly lineScale?: number;
+}
+
 interface FigureBase {
   readonly kind: 'figure';
   /** Mathmode text. */
   readonly title: string;
   readonly x: Axis;
   readonly y: Axis;
+  /** Along the top and the right side. */
+  readonly x2?: Axis;
+  readonly y2?: Axis;
+  readonly look?: Look;
 }
 
 export interface Trace {
@@ -29,6 +43,8 @@ export interface Trace {
   readonly label: string;
   readonly x: Float64Array;
   readonly y: Float64Array;
+  /** It keeps its colour and a faint row in the legend, and is not drawn. */
+  readonly hidden?: boolean;
 }
 
 /** How a measurement was made, drawn over the trace that it was made on. */

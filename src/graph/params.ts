@@ -33,6 +33,11 @@ export interface FilesParam extends Described {
   readonly kind: 'files';
 }
 
+/** Any number of lines of text, stored as a list. */
+export interface LinesParam extends Described {
+  readonly kind: 'lines';
+}
+
 export interface NumberParam extends Described {
   readonly kind: 'number';
   readonly default?: number;
@@ -52,14 +57,14 @@ export interface FlagParam extends Described {
   readonly default: boolean;
 }
 
-export type Param = TextParam | FilesParam | NumberParam | ChoiceParam | FlagParam;
+export type Param = TextParam | FilesParam | LinesParam | NumberParam | ChoiceParam | FlagParam;
 export type ParamSchema = Readonly<Record<string, Param>>;
 
 type ValueOf<P extends Param> = P extends ChoiceParam
   ? P['choices'][number]
   : P extends FlagParam
     ? boolean
-    : P extends FilesParam
+    : P extends FilesParam | LinesParam
       ? readonly string[]
       : P extends NumberParam
         ? P extends { readonly default: number }
@@ -69,9 +74,12 @@ type ValueOf<P extends Param> = P extends ChoiceParam
 
 export type ValuesOf<S extends ParamSchema> = { readonly [Name in keyof S]: ValueOf<S[Name]> };
 
+export const isList = ({ kind }: Param): boolean => kind === 'files' || kind === 'lines';
+
 export function defaultOf(param: Param, nodeId: string): ParamValue {
   switch (param.kind) {
     case 'files':
+    case 'lines':
       return [];
     case 'choice':
       return param.choices[0];
@@ -92,6 +100,8 @@ function expectation(param: Param): string {
   switch (param.kind) {
     case 'files':
       return 'a path, a pattern or a list of them';
+    case 'lines':
+      return 'text or a list of texts';
     case 'choice':
       return `one of: ${param.choices.join(', ')}`;
     case 'flag':
@@ -109,6 +119,7 @@ function expectation(param: Param): string {
 function fits(param: Param, value: unknown): value is ParamValue {
   switch (param.kind) {
     case 'files':
+    case 'lines':
       return [value].flat().every((path) => typeof path === 'string');
     case 'choice':
       return param.choices.some((choice) => choice === value);
@@ -151,7 +162,7 @@ export function resolveParams(
         return [name, defaultOf(param, nodeId)];
       }
       const value = checked(name, param, given);
-      return [name, param.kind === 'files' ? pathsOf(value) : value];
+      return [name, isList(param) ? pathsOf(value) : value];
     }),
   );
   for (const [name, param] of Object.entries(schema)) {
@@ -200,7 +211,7 @@ export function parseParam(schema: ParamSchema, name: string, text: string): Par
   if (param.kind === 'flag') {
     return checked(name, param, FLAG_WORDS.get(trimmed.toLowerCase()) ?? trimmed);
   }
-  if (param.kind === 'files') return storedPaths(trimmed.split('\n').map((line) => line.trim()));
+  if (isList(param)) return storedPaths(trimmed.split('\n').map((line) => line.trim()));
   return checked(name, param, trimmed);
 }
 

@@ -3,17 +3,22 @@ import { count } from '../data/text';
 import { drawableAxis } from './axis';
 import { drawContourPlot } from './draw/contour-plot';
 import { drawLinePlot } from './draw/line-plot';
+import { styleFor, type Size } from './draw/style';
 import type { Scene } from './scene';
 import { plainText } from './text/mathmode';
 
 /** Cheap enough to call at every pointer move: surfaces pass through untouched. */
-export function layoutFigure(figure: Figure, size: { width: number; height: number }): Scene {
+export function layoutFigure(
+  figure: Figure,
+  size: Size & { readonly monochrome?: boolean },
+): Scene {
   const { width, height } = size;
   const axes = { x: drawableAxis(figure.x), y: drawableAxis(figure.y) };
+  const style = styleFor(size, figure.look, size.monochrome);
   const drawn =
     figure.type === 'line'
-      ? drawLinePlot({ ...figure, ...axes }, size)
-      : drawContourPlot({ ...figure, ...axes }, size);
+      ? drawLinePlot({ ...figure, ...axes }, size, style)
+      : drawContourPlot({ ...figure, ...axes }, size, style);
   return { width, height, description: describe(figure), ...drawn };
 }
 

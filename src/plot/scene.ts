@@ -1,4 +1,5 @@
 import type { Axis, Polylines, Surface } from '../data/figure';
+import type { Face } from './text/faces';
 
 /** A figure laid out once, in CSS pixels with y down. The screen and every exporter draw this. */
 export interface Scene {
@@ -10,6 +11,15 @@ export interface Scene {
   readonly items: readonly SceneItem[];
   /** The data area and its axes, for turning pointer positions into data. */
   readonly frame: Frame;
+  /** What the pointer can take hold of. */
+  readonly targets?: readonly Target[];
+}
+
+/** A trace's row in the legend, or an annotation, by its number in the figure. */
+export interface Target {
+  readonly kind: 'trace' | 'annotation';
+  readonly index: number;
+  readonly box: Box;
 }
 
 export interface Box {
@@ -22,6 +32,9 @@ export interface Box {
 export interface Frame extends Box {
   readonly x: Axis;
   readonly y: Axis;
+  /** Along the top and the right side. */
+  readonly x2?: Axis;
+  readonly y2?: Axis;
 }
 
 export type SceneItem = PathItem | TextItem | FieldItem | ClipItem;
@@ -34,15 +47,16 @@ export interface Stroke {
 
 export interface PathItem {
   readonly type: 'path';
-  /** When filled, each line is a closed polygon without holes. */
+  /** When filled, each line is a closed polygon. Only a flattened band has holes, by nonzero winding. */
   readonly lines: Polylines;
   readonly stroke?: Stroke;
   readonly fill?: string;
 }
 
-/** Text of one size on one baseline, placed from the origin of its item. */
+/** Text of one face and size on one baseline, placed from the origin of its item. */
 export interface TextRun {
   readonly text: string;
+  readonly face: Face;
   readonly size: number;
   readonly dx: number;
   readonly dy: number;
@@ -53,8 +67,8 @@ export interface TextItem {
   /** The left end of the baseline; alignment has been worked out already. */
   readonly x: number;
   readonly y: number;
-  /** Turned a quarter anticlockwise about the origin, to read upward. */
-  readonly upright: boolean;
+  /** Degrees anticlockwise about the origin: 90 reads upward. */
+  readonly angle: number;
   readonly colour: string;
   readonly runs: readonly TextRun[];
 }

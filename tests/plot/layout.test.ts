@@ -21,14 +21,14 @@ const zoomed = (figure, [xMin, xMax], [yMin, yMax]) => ({
   y: { ...figure.y, min: yMin, max: yMax },
 });
 
-function inkBox({ x, y, upright, runs }) {
+function inkBox({ x, y, angle, runs }) {
   const ends = runs.map(({ text, size, dx }) =>
     Array.from(text).reduce((end, one) => end + advanceOf(one) * size, dx),
   );
   const length = Math.max(...ends);
   const rise = Math.min(...runs.map(({ dy, size }) => dy - 0.72 * size));
   const fall = Math.max(...runs.map(({ dy, size }) => dy + 0.2 * size));
-  return upright
+  return angle === 90
     ? { left: x + rise, right: x + fall, top: y - length, bottom: y }
     : { left: x, right: x + length, top: y + rise, bottom: y + fall };
 }

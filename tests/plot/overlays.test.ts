@@ -145,11 +145,11 @@ describe('an x column of words', () => {
 
   test('is written as it is: level if there is room, else upright and never touching', () => {
     const few = namesIn(['a_{1}.csv', '\\mu.csv']);
-    expect(few.map(({ upright }) => upright)).toEqual([false, false]);
+    expect(few.map(({ angle }) => angle)).toEqual([0, 0]);
     const many = namesIn(sequence(200, (at) => `wafer_${at}.csv`));
     expect(many.length).toBeGreaterThan(20);
-    many.forEach(({ upright, x, y, runs }, at) => {
-      expect(upright && y < PAGE.height).toBe(true);
+    many.forEach(({ angle, x, y, runs }, at) => {
+      expect(angle === 90 && y < PAGE.height).toBe(true);
       expect(x - (many[at - 1]?.x ?? 0)).toBeGreaterThan(runs[0].size);
     });
   });

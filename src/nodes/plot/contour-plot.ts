@@ -8,6 +8,7 @@ import {
   scaleParam,
   titleParam,
 } from '../common-params';
+import { finishFigure, finishParams } from './finish';
 
 const flag = (label: string, help: string, on: boolean) =>
   ({ kind: 'flag', label, help, default: on }) as const;
@@ -41,13 +42,18 @@ export const contourPlot = defineNode({
     outlines: flag('Outlines', 'Draw the boundaries of the materials.', true),
     junctions: flag('Junctions', 'Draw where the net doping is zero in a semiconductor.', true),
     mesh: flag('Mesh', 'Draw the edges of the cells.', false),
+    ...finishParams,
   },
   heavy: true,
   caption: ({ quantity, title }) => title || quantity,
   run: ({ field }, { aspect, ...options }, { warn }) =>
-    contourFigure(
-      field,
-      { ...options, trueAspect: aspect === 'auto' ? undefined : aspect === 'true' },
+    finishFigure(
+      contourFigure(
+        field,
+        { ...options, trueAspect: aspect === 'auto' ? undefined : aspect === 'true' },
+        warn,
+      ),
+      options,
       warn,
     ),
 });

@@ -10,6 +10,7 @@ import {
   scaleParam,
   titleParam,
 } from '../common-params';
+import { finishFigure, finishParams } from './finish';
 
 /** Such a line cannot be thinned, and would take minutes to draw. */
 const MOST_SWEEPS = 5000;
@@ -53,6 +54,7 @@ export const linePlot = defineNode({
       help: 'Shade and name the layers that a cut passes through.',
       default: true,
     },
+    ...finishParams,
   },
   heavy: false,
   splitBy: 'split',
@@ -68,6 +70,6 @@ export const linePlot = defineNode({
       }
       warnOfShape(value, (doubt) => warn({ ...doubt, file: tags.file }));
     }
-    return lineFigure(curves, options, warn, results);
+    return finishFigure(lineFigure(curves, options, warn, results), options, warn);
   },
 });

@@ -3,7 +3,7 @@ import { projection } from '../axis';
 import { INK } from '../colours';
 import type { Frame, SceneItem } from '../scene';
 import { CAP_HEIGHT } from '../text/metrics';
-import { placeLabel, typeset, typesetWithin, widest } from '../text/typeset';
+import { placeLabel, widest } from '../text/typeset';
 import { axisTicks, type Ticks } from '../ticks';
 import { categoryTicks, drawCategories } from './categories';
 import { bottomOf, joined, path, rectangle, rightOf, type Size, type Style } from './style';
@@ -23,7 +23,7 @@ export function xTicks(axis: Axis, length: number, style: Style): Ticks {
   return axisTicks(axis, {
     length,
     spacing: font * 4,
-    extentOf: (label) => typeset(label, font).width + font * 0.9,
+    extentOf: (label) => style.typeset(label, font).width + font * 0.9,
   });
 }
 
@@ -31,8 +31,9 @@ export const yTicks = (axis: Axis, length: number, { font }: Style): Ticks =>
   axisTicks(axis, { length, spacing: font * 2.6, extentOf: () => font * 1.5 });
 
 /** In whole steps, so that the frame holds still while most zooms change the labels. */
-function yLabelsWidth(ticks: Ticks, { font }: Style): number {
-  const width = widest(ticks.major.map(({ label }) => typeset(label, font)));
+function yLabelsWidth(ticks: Ticks, style: Style): number {
+  const { font } = style;
+  const width = widest(ticks.major.map(({ label }) => style.typeset(label, font)));
   return Math.max(2, Math.ceil((width / font) * 2) / 2) * font;
 }
 
@@ -43,7 +44,9 @@ export const yAxisWidth = (axis: Axis, length: number, style: AxesStyle): number
 /** How far a label at the end of the x axis may reach past the frame, in whole steps. */
 export function xLabelOverhang(axis: Axis, length: number, style: Style): number {
   if (axis.categories) return style.font;
-  const labels = xTicks(axis, length, style).major.map(({ label }) => typeset(label, style.font));
+  const labels = xTicks(axis, length, style).major.map(({ label }) =>
+    style.typeset(label, style.font),
+  );
   return Math.max(1, Math.round(widest(labels) / 2 / style.font)) * style.font;
 }
 
@@ -77,13 +80,13 @@ export function drawAxes(frame: Frame, page: Size, style: AxesStyle, namesDepth 
   const xNumbers = frame.x.categories
     ? drawCategories(xs.major, frame, namesRoom, style)
     : xs.major.flatMap(({ value, label }) => {
-        const text = typeset(label, font);
+        const text = style.typeset(label, font);
         const x = across(value);
         const onPage = x - text.width / 2 >= 0 && x + text.width / 2 <= page.width;
         return onPage ? placeLabel(text, { x, y: numbersBaseline, align: 0.5, colour: INK }) : [];
       });
   const yNumbers = ys.major.flatMap(({ value, label }) =>
-    placeLabel(typeset(label, font), {
+    placeLabel(style.typeset(label, font), {
       x: left - labelGap(style),
       y: up(value) + (font * CAP_HEIGHT) / 2,
       align: 1,
@@ -100,19 +103,19 @@ export function drawAxes(frame: Frame, page: Size, style: AxesStyle, namesDepth 
     rectangle(frame, { stroke }),
     ...xNumbers,
     ...yNumbers,
-    ...placeLabel(typesetWithin(frame.x.label, font, roomAround(centre, page.width)), {
+    ...placeLabel(style.typesetWithin(frame.x.label, font, roomAround(centre, page.width)), {
       x: centre,
       y: numbersBaseline + font * 1.5,
       align: 0.5,
       colour: INK,
     }),
     ...placeLabel(
-      typesetWithin(frame.y.label, font, uprightRoom(frame.top, frame.height, page, style)),
+      style.typesetWithin(frame.y.label, font, uprightRoom(frame.top, frame.height, page, style)),
       {
         x: left - labelGap(style) - yLabelsWidth(ys, style) - font * 0.7,
         y: middle,
         align: 0.5,
-        upright: true,
+        angle: 90,
         colour: INK,
       },
     ),

@@ -2,7 +2,7 @@ import type { Point } from '../../data/dataset';
 import { INK, mix, PAPER } from '../colours';
 import type { Box, PathItem, SceneItem } from '../scene';
 import { CAP_HEIGHT } from '../text/metrics';
-import { placeLabel, typeset } from '../text/typeset';
+import { placeLabel } from '../text/typeset';
 import { enters } from './clip';
 import { bottomOf, grown, holds, path, rectangle, rightOf, type Size, type Style } from './style';
 
@@ -57,7 +57,7 @@ export function placeCallouts(
   const inner = grown(frame, -size * 0.4);
   const [items, boxes, leaders]: [SceneItem[], Box[], PathItem[]] = [[], [], []];
   for (const callout of callouts.length > MOST_CALLOUTS ? [] : callouts) {
-    const label = typeset(callout.text, size);
+    const label = style.typeset(callout.text, size);
     const room = { width: label.width + size * 0.3, height: size * 1.3 };
     const possible = boxesAround(callout.anchor, room, size).filter(
       (box) =>

@@ -4,7 +4,7 @@ import { INK } from '../colours';
 import type { Frame, SceneItem } from '../scene';
 import { escapeMathmode } from '../text/mathmode';
 import { CAP_HEIGHT } from '../text/metrics';
-import { placeLabel, typeset, widest } from '../text/typeset';
+import { placeLabel, widest } from '../text/typeset';
 import type { Tick, Ticks } from '../ticks';
 import type { Size, Style } from './style';
 
@@ -25,7 +25,7 @@ export function categoryTicks(axis: Axis, length: number, { smallFont }: Style):
 /** How far below the axis its names reach when upright; 0 if they fit side by side. */
 export function uprightDepth(axis: Axis, length: number, page: Size, style: Style): number {
   const { major } = categoryTicks(axis, length, style);
-  const width = widest(major.map(({ label }) => typeset(label, style.smallFont)));
+  const width = widest(major.map(({ label }) => style.typeset(label, style.smallFont)));
   const fits = width + style.smallFont * 0.6 <= length / (axis.max - axis.min);
   return fits || major.length === 0 ? 0 : Math.min(Math.ceil(width), page.height * DEEPEST);
 }
@@ -34,15 +34,16 @@ export function drawCategories(
   ticks: readonly Tick[],
   frame: Frame,
   { top, depth }: { top: number; depth: number },
-  { smallFont: size }: Style,
+  style: Style,
 ): SceneItem[] {
+  const size = style.smallFont;
   const across = projection(frame, 'x');
   const slot = frame.width / (frame.x.max - frame.x.min);
   return ticks.flatMap(({ value, label }) =>
-    placeLabel(typeset(label, size, depth || slot), {
+    placeLabel(style.typeset(label, size, depth || slot), {
       colour: INK,
       ...(depth > 0
-        ? { x: across(value) + (size * CAP_HEIGHT) / 2, y: top, align: 1, upright: true }
+        ? { x: across(value) + (size * CAP_HEIGHT) / 2, y: top, align: 1, angle: 90 }
         : { x: across(value), y: top + size * 0.9, align: 0.5 }),
     }),
   );

@@ -3,7 +3,7 @@ import { INK } from '../colours';
 import type { SceneItem } from '../scene';
 import { CAP_HEIGHT } from '../text/metrics';
 import { decadeLabels, evenLabels } from '../text/numbers';
-import { placeLabel, typeset, typesetWithin, widest, type Label } from '../text/typeset';
+import { placeLabel, widest, type Label } from '../text/typeset';
 import { uprightRoom } from './axes';
 import { crisp, joined, path, type Size, type Style } from './style';
 
@@ -17,7 +17,7 @@ export function makeColourBar({ label, levels, colours }: ColourScale, style: St
   if (colours.length === 0) return { width: 0, draw: () => [] };
   const { font } = style;
   const [thickness, tick, gap] = [Math.round(font * 1.1), font * 0.3, font * 0.25];
-  const numbers = levelLabels(levels).map((text) => typeset(text, font));
+  const numbers = levelLabels(levels).map((text) => style.typeset(text, font));
   const numbersEnd = thickness + (levels.length > 0 ? tick + gap + widest(numbers) : 0);
 
   const draw = (start: number, top: number, height: number, page: Size): SceneItem[] => {
@@ -58,11 +58,11 @@ export function makeColourBar({ label, levels, colours }: ColourScale, style: St
         stroke: { colour: INK, width: style.rule * 0.8 },
       }),
       ...shown.flatMap((at) => number(numbers[at]!, at)),
-      ...placeLabel(typesetWithin(label, font, uprightRoom(top, height, page, style)), {
+      ...placeLabel(style.typesetWithin(label, font, uprightRoom(top, height, page, style)), {
         x: left + numbersEnd + font * 1.35,
         y: middle,
         align: 0.5,
-        upright: true,
+        angle: 90,
         colour: INK,
       }),
     ];

@@ -8,13 +8,14 @@ import { LineClipper, LineCollector } from './clip';
 import { makeColourBar } from './colour-bar';
 import { drawTitle, fitFrame, pageMargin } from './frame';
 import { makeKey, swatch, type KeyEntry } from './key';
-import { grown, rightOf, styleFor, type Size, type Style } from './style';
+import { grown, rightOf, type Size, type Style } from './style';
 
 export function drawContourPlot(
   figure: ContourFigure,
   page: Size,
+  pageStyle: Style,
 ): { frame: Frame; items: SceneItem[] } {
-  const style = { ...styleFor(page), outward: true };
+  const style = { ...pageStyle, outward: true };
   const fills = materialColours(figure.solids.map(({ material }) => material));
   const entries: KeyEntry[] = [...fills].map(([material, fill]) => ({
     label: escapeMathmode(material),

@@ -1,15 +1,16 @@
 import type { Polylines } from '../../data/figure';
+import type { LineType } from '../../data/styles';
 import { LineCollector } from './clip';
 
 /** Cuts lines into dashes. They are geometry in the scene, so every renderer draws the same ones. */
-export function dashed(lines: Polylines, dash: number, gap: number): Polylines {
+export function dashed(lines: Polylines, ...pattern: readonly number[]): Polylines {
   const dashes = new LineCollector();
-  let [isOn, left] = [true, dash];
+  let [part, left] = [0, pattern[0]!];
   for (let at = 0; at < lines.length; at += 2) {
     const [x0 = NaN, y0 = NaN, x1, y1] = [lines[at - 2], lines[at - 1], lines[at]!, lines[at + 1]!];
     if (Number.isNaN(x1)) continue;
     if (Number.isNaN(x0)) {
-      [isOn, left] = [true, dash];
+      [part, left] = [0, pattern[0]!];
       dashes.moveTo(x1, y1);
       continue;
     }
@@ -18,13 +19,35 @@ export function dashed(lines: Polylines, dash: number, gap: number): Polylines {
     while (length - done > left) {
       done += left;
       const [x, y] = [x0 + ((x1 - x0) * done) / length, y0 + ((y1 - y0) * done) / length];
-      if (isOn) dashes.lineTo(x, y);
+      if (part % 2 === 0) dashes.lineTo(x, y);
       else dashes.moveTo(x, y);
-      isOn = !isOn;
-      left = isOn ? dash : gap;
+      part = (part + 1) % pattern.length;
+      left = pattern[part]!;
     }
     left -= length - done;
-    if (isOn && length > done) dashes.lineTo(x1, y1);
+    if (part % 2 === 0 && length > done) dashes.lineTo(x1, y1);
   }
   return dashes.finish();
 }
+
+/** Dash and gap in turn, in line widths. */
+const PATTERNS: Readonly<Record<LineType, readonly number[]>> = {
+  solid: [],
+  dashed: [4, 2.2],
+  dotted: [1, 1.7],
+  dash_dot: [5, 1.8, 1, 1.8],
+  dash_2_dot: [5, 1.8, 1, 1.8, 1, 1.8],
+  dash_3_dot: [5, 1.8, 1, 1.8, 1, 1.8, 1, 1.8],
+  long_dash: [9, 2.5],
+  long_short_dash: [9, 2.2, 3, 2.2],
+  spaced_dash: [4, 6],
+  spaced_dot: [1, 5],
+  double_dot: [1, 1.5, 1, 5],
+  triple_dot: [1, 1.5, 1, 1.5, 1, 5],
+};
+
+/** Lines in pixels, already clipped to the page. Patterns of thin lines stay large enough to read. */
+export const inLineType = (lines: Polylines, type: LineType, width: number): Polylines =>
+  type === 'solid'
+    ? lines
+    : dashed(lines, ...PATTERNS[type].map((part) => part * Math.max(width, 1.3)));

@@ -1,7 +1,7 @@
 import type { Figure } from '../../data/figure';
 import { INK } from '../colours';
 import type { Frame, SceneItem } from '../scene';
-import { placeLabel, typesetWithin } from '../text/typeset';
+import { placeLabel } from '../text/typeset';
 import { xAxisHeight, yAxisWidth, type AxesStyle } from './axes';
 import { crisp, type Size, type Style } from './style';
 
@@ -59,7 +59,7 @@ export function drawTitle(
   style: Style,
 ): SceneItem[] {
   const margin = pageMargin(style);
-  const label = typesetWithin(title, titleSize(style), page.width - 2 * margin);
+  const label = style.typesetWithin(title, titleSize(style), page.width - 2 * margin);
   const centred = frame.left + (frame.width - label.width) / 2;
   const x = Math.max(margin, Math.min(centred, page.width - margin - label.width));
   return placeLabel(label, { x, y: bottom - titleSize(style) * 0.7, colour: INK });

@@ -1,7 +1,7 @@
 import { INK, SOFT_INK } from '../colours';
 import type { Box, SceneItem } from '../scene';
 import { CAP_HEIGHT } from '../text/metrics';
-import { placeLabel, typeset } from '../text/typeset';
+import { placeLabel } from '../text/typeset';
 import { crisp, rectangle, type Style } from './style';
 
 export interface KeyEntry {
@@ -27,7 +27,7 @@ export function makeKey(
   const [lead, gap] = [sampleWidth + size * 0.4, size];
   const widths: number[] = [];
   const cells = entries.map(({ label, sample }) => {
-    const text = typeset(label, size, room - lead);
+    const text = style.typeset(label, size, room - lead);
     const fits = widths.length > 0 && widths.at(-1)! + gap + lead + text.width <= room;
     const offset = fits ? widths.pop()! + gap : 0;
     widths.push(offset + lead + text.width);

@@ -3,7 +3,7 @@ import type { LineFigure } from '../../data/figure';
 import { INK, PAPER, SOFT_INK } from '../colours';
 import type { Box, PathItem, SceneItem } from '../scene';
 import { CAP_HEIGHT } from '../text/metrics';
-import { placeLabel, typeset, widest } from '../text/typeset';
+import { placeLabel, widest } from '../text/typeset';
 import { enters } from './clip';
 import { bottomOf, grown, rectangle, rightOf, type Size, type Style } from './style';
 import { traceSample } from './traces';
@@ -30,10 +30,10 @@ export function makeLegend(figure: LineFigure, room: Size, style: Style): Legend
   const indices = sampleOf(traces.length, traces.length <= capacity ? capacity : capacity - 1);
   const listed = indices.length;
   const textRoom = room.width - 2 * pad - sample - gap;
-  const labels = indices.map((index) => typeset(traces[index]!.label, size, textRoom));
+  const labels = indices.map((index) => style.typeset(traces[index]!.label, size, textRoom));
   const notes =
     listed < traces.length
-      ? [typeset(`${listed} of ${traces.length} listed`, size, room.width - 2 * pad)]
+      ? [style.typeset(`${listed} of ${traces.length} listed`, size, room.width - 2 * pad)]
       : [];
   const width = 2 * pad + Math.max(sample + gap + widest(labels), widest(notes));
   const height = 2 * pad + (listed + notes.length) * pitch;
@@ -56,7 +56,7 @@ export function makeLegend(figure: LineFigure, room: Size, style: Style): Legend
     ];
   };
   const complete =
-    notes.length === 0 && traces.every(({ label }) => typeset(label, size).width <= textRoom);
+    notes.length === 0 && traces.every(({ label }) => style.typeset(label, size).width <= textRoom);
   return { width, height, complete, draw };
 }
 

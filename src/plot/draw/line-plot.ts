@@ -8,11 +8,15 @@ import { keyRowHeight } from './key';
 import { freeSpot, makeLegend } from './legend';
 import { drawOverlays } from './overlays';
 import { drawSpans } from './spans';
-import { path, rectangle, rightOf, styleFor, type Size, type Style } from './style';
+import { path, rectangle, rightOf, type Size, type Style } from './style';
 import { drawTraces } from './traces';
 
-export function drawLinePlot(figure: LineFigure, page: Size): { frame: Frame; items: SceneItem[] } {
-  const style = { ...styleFor(page), outward: false };
+export function drawLinePlot(
+  figure: LineFigure,
+  page: Size,
+  pageStyle: Style,
+): { frame: Frame; items: SceneItem[] } {
+  const style = { ...pageStyle, outward: false };
   const arrange = (right: number): { frame: Frame; above: number; namesDepth: number } => {
     const oneRow = figure.spans.length > 0 ? keyRowHeight(style) : 0;
     const first = fitFrame(figure, page, { above: oneRow, right }, style);

@@ -85,7 +85,10 @@ export function drawOverlays(
     const pixels = overlay.points.map(pixelsOf(frame)).filter(isInView);
     const centres = pixels.flatMap(({ x, y }) => [x, y]);
     if (centres.length > 0) {
-      dots.push(markers(centres, 0, radius, colour), markers(centres, 0, radius * 0.55, PAPER));
+      dots.push(
+        markers(centres, 'solid_circle', radius, colour),
+        markers(centres, 'solid_circle', radius * 0.55, PAPER),
+      );
     }
     anchorsOf(overlay, frame).forEach((anchor, at) => {
       if (isInView(anchor)) callouts.push({ anchor, text: overlay.labels[at]!, colour });

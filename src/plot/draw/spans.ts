@@ -3,7 +3,7 @@ import { projection } from '../axis';
 import { materialColours, mix, PAPER, SOFT_INK } from '../colours';
 import type { Box, Frame, SceneItem } from '../scene';
 import { escapeMathmode } from '../text/mathmode';
-import { placeLabel, typeset } from '../text/typeset';
+import { placeLabel } from '../text/typeset';
 import { makeKey, swatch } from './key';
 import { bottomOf, joined, path, rectangle, rightOf, type Style } from './style';
 
@@ -23,7 +23,7 @@ export function drawSpans(
   const visible = spans.flatMap(({ material, min, max }) => {
     const [a, b] = [pixel(min), pixel(max)];
     const box: Box = { ...frame, left: Math.min(a, b), width: Math.abs(b - a) };
-    const name = typeset(escapeMathmode(material), style.smallFont);
+    const name = style.typeset(escapeMathmode(material), style.smallFont);
     return box.width > 0 ? [{ material, box, name }] : [];
   });
   if (visible.length === 0) return { bands: [], names: [], namesHeight: 0 };

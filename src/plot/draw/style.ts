@@ -1,5 +1,7 @@
 import type { Point } from '../../data/dataset';
+import type { Look } from '../../data/figure';
 import type { PathItem, Box, Stroke } from '../scene';
+import { typeset, typesetWithin, type Label } from '../text/typeset';
 
 export interface Size {
   readonly width: number;
@@ -13,12 +15,25 @@ export interface Style {
   readonly smallFont: number;
   /** The width of frames and ticks. */
   readonly rule: number;
+  /** For paper without colour: what colour tells apart must differ in pattern. */
+  readonly monochrome: boolean;
+  /** These set text in the figure's font. */
+  readonly typeset: (mathmode: string, size: number, room?: number) => Label;
+  readonly typesetWithin: (mathmode: string, size: number, room: number) => Label;
 }
 
-export function styleFor({ width, height }: Size): Style {
+export function styleFor({ width, height }: Size, look: Look = {}, monochrome = false): Style {
+  const { textScale = 1, lineScale = 1 } = look;
   const reach = Math.min(Math.sqrt(width * height), 1.6 * Math.min(width, height));
   const font = Math.round(Math.max(10, 6.5 + reach / 82, reach / 60));
-  return { font, smallFont: Math.max(9, Math.round(font * 0.87)), rule: Math.max(1, font / 14) };
+  return {
+    font: font * textScale,
+    smallFont: Math.max(9, Math.round(font * 0.87)) * textScale,
+    rule: Math.max(1, font / 14) * lineScale,
+    monochrome,
+    typeset: (mathmode, size, room) => typeset(mathmode, size, room, look.font),
+    typesetWithin: (mathmode, size, room) => typesetWithin(mathmode, size, room, look.font),
+  };
 }
 
 export const rightOf = (box: Box): number => box.left + box.width;

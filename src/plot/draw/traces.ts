@@ -3,7 +3,7 @@ import { projection } from '../axis';
 import { traceColour } from '../colours';
 import type { Frame, PathItem, Stroke } from '../scene';
 import { LineClipper } from './clip';
-import { markers } from './markers';
+import { markerOfTrace, markers } from './markers';
 import { grown, path, type Style } from './style';
 import { LineThinner } from './thin';
 
@@ -24,7 +24,7 @@ export function drawTraces(figure: LineFigure, frame: Frame, style: Style): Path
     return [
       ...(lines.length > 0 ? [{ type: 'path', lines, stroke } as const] : []),
       ...(dots.length > 0
-        ? [markers(dots, figure.markers ? index : 0, radius, stroke.colour)]
+        ? [markers(dots, markerOfTrace(figure.markers ? index : 0), radius, stroke.colour)]
         : []),
     ];
   });
@@ -40,7 +40,10 @@ export function traceSample(
   const stroke = traceStroke(figure, index, style);
   const line = path([left, y, right, y], { stroke: { ...stroke, width: style.rule * 1.8 } });
   if (!figure.markers) return [line];
-  return [line, markers([(left + right) / 2, y], index, markerRadius(style), stroke.colour)];
+  return [
+    line,
+    markers([(left + right) / 2, y], markerOfTrace(index), markerRadius(style), stroke.colour),
+  ];
 }
 
 /** The line, and the centres of the points to mark: all of them, or those with no neighbour. */

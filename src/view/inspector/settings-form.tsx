@@ -5,6 +5,7 @@ import { changeSettings, setParams } from '../../graph/edits';
 import type { GraphNode } from '../../graph/graph';
 import {
   defaultOf,
+  isList,
   parseParam,
   unmetConditions,
   withDefaults,
@@ -66,7 +67,7 @@ function Setting(props: {
             label={param.label}
             value={textOf(stored() ?? fallback)}
             placeholder={param.placeholder}
-            multiline={param.kind === 'files'}
+            multiline={isList(param)}
             suggestions={suggestionsFor(id, param)}
             onCommit={(text) => set(parseParam(definition.params, name, text))}
           />

@@ -105,8 +105,8 @@ export class ScenePainter {
     }
   }
 
-  private textOf({ x, y, upright, colour, runs }: TextItem, density: number): Container {
-    const line = this.once(new Container({ x, y, rotation: upright ? -Math.PI / 2 : 0 }));
+  private textOf({ x, y, angle, colour, runs }: TextItem, density: number): Container {
+    const line = this.once(new Container({ x, y, rotation: (-angle * Math.PI) / 180 }));
     for (const { text, size, dx, dy } of runs) {
       const run = this.texts.take(
         `${density} ${size} ${colour} ${text}`,
