@@ -1,3 +1,4 @@
+import type { CurveStyle } from './curve-style';
 import type { Materials } from './materials';
 
 export type ScaleKind = 'linear' | 'log' | 'signed-log';
@@ -96,6 +97,7 @@ export interface Curve extends DatasetBase {
   readonly suggested?: Suggestion;
   /** For a vertical cut through the whole device: the row at the top of the wafer. */
   readonly top?: 'first' | 'last';
+  readonly style?: CurveStyle;
 }
 
 /** Linear in each triangle. */

@@ -1,4 +1,5 @@
 import type { Range } from './columns';
+import type { TraceLook } from './curve-style';
 import type { Point, ScaleKind } from './dataset';
 import type { Font } from './styles';
 
@@ -38,11 +39,19 @@ interface FigureBase {
   readonly look?: Look;
 }
 
-export interface Trace {
+/** The ends of each sample's error bar; NaN where it has none. */
+export interface ErrorBars {
+  readonly low: Float64Array;
+  readonly high: Float64Array;
+}
+
+export interface Trace extends TraceLook {
   /** Mathmode text. */
   readonly label: string;
   readonly x: Float64Array;
   readonly y: Float64Array;
+  readonly xErrors?: ErrorBars;
+  readonly yErrors?: ErrorBars;
   /** It keeps its colour and a faint row in the legend, and is not drawn. */
   readonly hidden?: boolean;
 }
@@ -62,12 +71,33 @@ export interface MaterialSpan extends Range {
   readonly material: string;
 }
 
+export const LEGEND_PLACES = [
+  'auto',
+  'top-right',
+  'top-left',
+  'bottom-right',
+  'bottom-left',
+  'beside',
+  'below',
+  'none',
+] as const;
+export type LegendPlace = (typeof LEGEND_PLACES)[number];
+
+/** Each sample is a bar, and the bars of all traces at one x stand side by side. */
+export interface Bars {
+  /** Of one such group, in the space where the x scale is even. */
+  readonly groupWidth: number;
+  readonly hatched: boolean;
+}
+
 export interface LineFigure extends FigureBase {
   readonly type: 'line';
   readonly traces: readonly Trace[];
   readonly spans: readonly MaterialSpan[];
   readonly markers: boolean;
   readonly overlays?: readonly Overlay[];
+  readonly legend?: LegendPlace;
+  readonly bars?: Bars;
 }
 
 /** x and y in turn. A pair of NaN separates one line from the next. */
