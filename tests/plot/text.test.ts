@@ -7,24 +7,29 @@ import {
   plainText,
   unitMathmode,
 } from '../../src/plot/text/mathmode';
-import { advanceOf, hasGlyph } from '../../src/plot/text/metrics';
+import { FACE_FILES } from '../../src/plot/text/faces';
+import { advanceOf, faceHas } from '../../src/plot/text/metrics';
 import { decadeLabels, evenLabels } from '../../src/plot/text/numbers';
-import { placeLabel, typeset } from '../../src/plot/text/typeset';
+import { typeset } from '../../src/plot/text/typeset';
 
 const require = createRequire(import.meta.url);
-const font = require('fontkit').openSync(
-  require.resolve('@expo-google-fonts/arimo/400Regular/Arimo_400Regular.ttf'),
-);
+const open = (face) => require('fontkit').openSync(require.resolve(FACE_FILES.get(face)));
+const font = open('helvetica');
 
 describe('font metrics', () => {
-  it('match the font for every code point', () => {
+  it.each([...FACE_FILES.keys()])('match the file of %s for every code point', (face) => {
+    const file = open(face);
+    const codes = new Set(file.characterSet);
     const wrong = [];
     for (let code = 0; code < 0x20000; code++) {
       const character = String.fromCodePoint(code);
-      const ours = hasGlyph(character) ? advanceOf(character) * font.unitsPerEm : undefined;
-      const real = font.hasGlyphForCodePoint(code)
-        ? font.glyphForCodePoint(code).advanceWidth
+      const ours = faceHas(face, character)
+        ? advanceOf(character, face) * file.unitsPerEm
         : undefined;
+      const real =
+        codes.has(code) && file.hasGlyphForCodePoint(code)
+          ? file.glyphForCodePoint(code).advanceWidth
+          : undefined;
       if (ours !== real) wrong.push(code);
     }
     expect(wrong).toEqual([]);
@@ -92,10 +97,46 @@ describe('typesetting', () => {
     expect(label.runs[0].text).toMatch(/^a_long.*….*07\.str$/);
   });
 
-  it('draws the symbols that the font lacks', () => {
-    const [text, strokes] = placeLabel(typeset('\\nabla V', 10), { x: 0, y: 0, colour: '#000000' });
-    expect(text.runs.map((run) => run.text)).toEqual(['V']);
-    expect(strokes.type).toBe('path');
+  const faces = (source, base?) =>
+    typeset(source, 10, Infinity, base).runs.map(({ text, face }) => `${text}:${face}`);
+
+  it('takes the symbols that a font lacks from another face, one by one', () => {
+    expect(faces('\\nabla V\\oint\\int', 'times')).toEqual([
+      '∇:symbols',
+      'V:times',
+      '∮:symbols',
+      '∫:times',
+    ]);
+  });
+
+  it('switches style and family up to the closing brace', () => {
+    expect(faces('a{\\bf b{\\it c\\Times d}e}f')).toEqual([
+      'a:helvetica',
+      'b:helvetica_bold',
+      'c:helvetica_bold_oblique',
+      'd:times_bold_italic',
+      'e:helvetica_bold',
+      'f:helvetica',
+    ]);
+    expect(faces('V_{\\rm th}x\\Courier y\\Helvetica z', 'times_italic')).toEqual([
+      'V:times_italic',
+      'th:times',
+      'x:times_italic',
+      'y:courier_oblique',
+      'z:helvetica_oblique',
+    ]);
+  });
+
+  it('has the widths of the PostScript fonts', () => {
+    // From Adobe's metrics, in thousandths of an em.
+    const width = (source) => typeset(source, 1000).width;
+    expect(['\\Times a', '\\Times\\bf a', '\\Courier i', '\\bf r'].map(width)).toEqual(
+      [444, 500, 600, 389].map((each) => expect.closeTo(each, 0)),
+    );
+  });
+
+  it('sets Unicode scripts as it does typed ones', () => {
+    expect(typeset('10¹⁸ cm⁻³ SiO₂', 10)).toEqual(typeset('10^{18} cm^{-3} SiO_{2}', 10));
   });
 
   it('writes numbers with true minus signs and powers of ten', () => {

@@ -3,7 +3,6 @@ import type { Diagnostic, Warn } from '../../data/diagnostics';
 import { commonTags, describeTags, type Tags } from '../../data/values';
 import { escapeMathmode, parseMathmode, unitMathmode, unknownCommands } from '../text/mathmode';
 import { hasGlyph } from '../text/metrics';
-import { DRAWN_SYMBOLS } from '../text/symbols';
 
 /** "Depth (µm)", in mathmode, from a name and a unit as the data gives them. */
 export function quantityLabel(name: string, unit: string, magnitude = false): string {
@@ -80,7 +79,7 @@ export function checkLabels(labels: readonly string[], warn: Warn): void {
     });
   }
   const characters = new Set(labels.flatMap(parseMathmode).map(({ character }) => character));
-  const missing = [...characters].filter((one) => !hasGlyph(one) && !DRAWN_SYMBOLS.has(one));
+  const missing = [...characters].filter((one) => !hasGlyph(one));
   if (missing.length > 0) {
     warn({
       cause: `The plot font lacks ${missing.join(' ')}, which may show as boxes in an image.`,

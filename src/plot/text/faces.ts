@@ -21,3 +21,23 @@ export const FACE_FILES: ReadonlyMap<Face, string> = new Map<Face, string>([
 
 /** The bytes of a face's TrueType file. Each platform hands in its own. */
 export type LoadFace = (face: Face) => Promise<Uint8Array>;
+
+/** What mathmode has switched. Whatever is absent stays as in the figure's font. */
+export interface FontSwitch {
+  readonly family?: 'times' | 'helvetica' | 'courier';
+  readonly bold?: boolean;
+  readonly italic?: boolean;
+}
+
+export const isBold = (face: Face): boolean => face.includes('bold');
+export const isItalic = (face: Face): boolean => /italic|oblique/.test(face);
+
+export function switched(font: Font, change: FontSwitch): Font {
+  const { family, bold = isBold(font), italic = isItalic(font) } = change;
+  const regular = FONTS.indexOf(family ?? font) & ~3;
+  return FONTS[regular + (bold ? 2 : 0) + (italic ? 1 : 0)]!;
+}
+
+/** The family name inside a face's file. */
+export const familyOf = (face: Face): string =>
+  face === 'symbols' ? 'DejaVu Sans' : FAMILIES[FONTS.indexOf(face) >> 2]![1];

@@ -1,25 +1,47 @@
 import { withMicro } from '../../data/units';
+import type { FontSwitch } from './faces';
 
 export type Script = 'base' | 'super' | 'sub';
 
-export interface Glyph {
-  readonly character: string;
+/** What holds up to the closing brace. */
+interface Scope extends FontSwitch {
   readonly script: Script;
+}
+
+export interface Glyph extends Scope {
+  readonly character: string;
 }
 
 const GREEK_NAMES =
   'alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho ' +
   'sigma tau upsilon phi chi psi omega';
 const GREEK_LETTERS = 'αβγδεζηθικλμνξοπρστυφχψω';
-/** Scenes have one typeface, so these are accepted and change nothing. */
-const TYPEFACES = 'rm bf it roman bold italic Times Courier Helvetica'.split(' ');
+
+const SWITCHES = new Map<string, FontSwitch>([
+  ...['rm', 'roman'].map((name) => [name, { bold: false, italic: false }] as const),
+  ...['bf', 'bold'].map((name) => [name, { bold: true }] as const),
+  ...['it', 'italic'].map((name) => [name, { italic: true }] as const),
+  ['Times', { family: 'times' }],
+  ['Helvetica', { family: 'helvetica' }],
+  ['Courier', { family: 'courier' }],
+]);
+
+/** They stay as typed until a figure is stamped. */
+const STAMPS = ['date', 'time', 'user'] as const;
+export type StampTexts = Readonly<Record<(typeof STAMPS)[number], string>>;
+const isStamp = (name?: string): name is keyof StampTexts => STAMPS.some((each) => each === name);
+
+/** Set as true scripts, since the fonts have only some of them, and those in several sizes. */
+const UNICODE_SCRIPTS = new Map<string, Script>([
+  ...Array.from('⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ⁱⁿ', (character) => [character, 'super'] as const),
+  ...Array.from('₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ', (character) => [character, 'sub'] as const),
+]);
 
 const COMMANDS = new Map<string, string>([
   ...GREEK_NAMES.split(' ').flatMap((name, index): [string, string][] => [
     [name, GREEK_LETTERS[index]!],
     [name[0]!.toUpperCase() + name.slice(1), GREEK_LETTERS[index]!.toUpperCase()],
   ]),
-  ...TYPEFACES.map((name): [string, string] => [name, '']),
   ...Object.entries({ cdot: '·', times: '×', pm: '±', leq: '≤', geq: '≥', approx: '≈', neq: '≠' }),
   ...Object.entries({ int: '∫', oint: '∮', sum: '∑', partial: '∂', nabla: '∇', surd: '√' }),
   ...Object.entries({ infty: '∞', prime: '′', bot: '⊥', AA: 'Å', degree: '°' }),
@@ -31,16 +53,23 @@ const commandIn = (token: string): string | undefined => /^\\([A-Za-z]+)/.exec(t
 /** Never fails: what it does not understand stays as typed. */
 export function parseMathmode(source: string): Glyph[] {
   const glyphs: Glyph[] = [];
-  const groups: Script[] = [];
-  for (const token of printable(source).trim().match(TOKEN) ?? []) {
-    const script = groups.at(-1) ?? 'base';
-    if (token === '{') groups.push(script);
-    else if (token === '^{' || token === '_{') {
-      groups.push(script !== 'base' ? script : token === '^{' ? 'super' : 'sub');
-    } else if (token === '}' && groups.length > 0) groups.pop();
+  const outer: Scope[] = [];
+  let scope: Scope = { script: 'base' };
+  const within = (script: Script): Scope =>
+    scope.script === 'base' ? { ...scope, script } : scope;
+  // Composed, an accent is part of its letter, and the angstrom sign is one that every font has.
+  for (const token of printable(source).normalize().trim().match(TOKEN) ?? []) {
+    const change = SWITCHES.get(commandIn(token) ?? '');
+    const script = UNICODE_SCRIPTS.get(token);
+    if (change) scope = { ...scope, ...change };
+    else if (script) glyphs.push({ ...within(script), character: token.normalize('NFKC') });
+    else if (token === '{' || token === '^{' || token === '_{') {
+      outer.push(scope);
+      if (token !== '{') scope = within(token === '^{' ? 'super' : 'sub');
+    } else if (token === '}' && outer.length > 0) scope = outer.pop()!;
     else {
-      const text = token === '-' && script === 'super' ? '−' : meaningOf(token);
-      for (const character of text) glyphs.push({ character, script });
+      const text = token === '-' && scope.script === 'super' ? '−' : meaningOf(token);
+      for (const character of text) glyphs.push({ ...scope, character });
     }
   }
   return glyphs;
@@ -55,9 +84,21 @@ function meaningOf(token: string): string {
 export function unknownCommands(source: string): string[] {
   const commands = (source.match(TOKEN) ?? []).map(commandIn);
   return [...new Set(commands.filter((name) => name !== undefined))].filter(
-    (name) => !COMMANDS.has(name),
+    (name) => !COMMANDS.has(name) && !SWITCHES.has(name) && !isStamp(name),
   );
 }
+
+export const fillStamps = (source: string, texts: StampTexts): string =>
+  (source.match(TOKEN) ?? [])
+    .map((token, at, all) => {
+      const command = commandIn(token);
+      if (!isStamp(command)) return token;
+      // A blank ends the command before it, which would otherwise swallow the first letters.
+      const before = all[at - 1] ?? '';
+      const runsOn = /^\\[A-Za-z]+$/.test(before) && !isStamp(commandIn(before));
+      return (runsOn ? ' ' : '') + texts[command].replace(/[\\{}_^]/g, '\\$&');
+    })
+    .join('');
 
 /** Control characters and broken surrogates have no glyph, and XML forbids them. */
 export const printable = (text: string): string =>

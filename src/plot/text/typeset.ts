@@ -1,17 +1,15 @@
 import type { Point } from '../../data/dataset';
 import { USUAL_FONT, type Font } from '../../data/styles';
 import type { SceneItem, TextRun } from '../scene';
+import { isItalic, switched } from './faces';
 import { parseMathmode, type Glyph } from './mathmode';
-import { advanceOf } from './metrics';
-import { DRAWN_SYMBOLS } from './symbols';
+import { advanceOf, faceFor } from './metrics';
 
 /** One line of text, measured and ready to place. */
 export interface Label {
   readonly width: number;
   readonly size: number;
   readonly runs: readonly TextRun[];
-  /** Symbols that the font lacks, in pixels from the origin. */
-  readonly strokes: readonly number[];
 }
 
 export interface Placement extends Point {
@@ -27,7 +25,8 @@ const SCRIPTS = {
   super: { scale: 0.72, drop: -0.38 },
   sub: { scale: 0.72, drop: 0.2 },
 };
-const ELLIPSIS: Glyph = { character: '…', script: 'base' };
+/** In ems: how far a slanted letter leans into the place of its superscript. */
+const LEAN = 0.08;
 
 /** Text wider than `room` loses its middle, since names tend to differ at their ends. */
 export function typeset(mathmode: string, size: number, room = Infinity, font = USUAL_FONT): Label {
@@ -36,7 +35,8 @@ export function typeset(mathmode: string, size: number, room = Infinity, font = 
   if (whole.width <= room) return whole;
   const shortened = (kept: number): Label => {
     const [head, tail] = [Math.ceil(kept / 2), glyphs.length - Math.floor(kept / 2)];
-    return setGlyphs([...glyphs.slice(0, head), ELLIPSIS, ...glyphs.slice(tail)], size, font);
+    const ellipsis: Glyph = { ...glyphs[head], character: '…', script: 'base' };
+    return setGlyphs([...glyphs.slice(0, head), ellipsis, ...glyphs.slice(tail)], size, font);
   };
   let [fits, tooMany] = [0, glyphs.length];
   while (tooMany - fits > 1) {
@@ -61,30 +61,28 @@ export function typesetWithin(
   return typeset(mathmode, size * shrink, room, font);
 }
 
-function setGlyphs(glyphs: readonly Glyph[], fullSize: number, face: Font): Label {
-  const runs: { text: string; face: Font; size: number; dx: number; dy: number }[] = [];
-  const strokes: number[] = [];
+function setGlyphs(glyphs: readonly Glyph[], fullSize: number, font: Font): Label {
+  const runs: (TextRun & { text: string })[] = [];
   // A superscript and a subscript of one base start at the same place.
   const pens = { base: 0, super: 0, sub: 0 };
   let width = 0;
-  let open: Glyph['script'] | undefined;
-  for (const { character, script } of glyphs) {
+  for (const glyph of glyphs) {
+    const { character, script } = glyph;
+    const face = faceFor(character, switched(font, glyph));
     const size = fullSize * SCRIPTS[script].scale;
     const dy = fullSize * SCRIPTS[script].drop;
     const dx = script === 'base' ? width : pens[script];
-    const symbol = DRAWN_SYMBOLS.get(character);
-    if (symbol) {
-      const placed = symbol.strokes.map((em, at) => (at % 2 ? dy - em * size : dx + em * size));
-      strokes.push(NaN, NaN, ...placed);
-      if (symbol.over) runs.push({ text: symbol.over, face, size, dx, dy });
-    } else if (open === script) runs.at(-1)!.text += character;
+    const open = runs.at(-1);
+    if (open?.face === face && open.dy === dy) open.text += character;
     else runs.push({ text: character, face, size, dx, dy });
-    open = symbol ? undefined : script;
-    pens[script] = dx + size * (symbol?.advance ?? advanceOf(character));
-    if (script === 'base') pens.super = pens.sub = pens.base;
+    pens[script] = dx + size * advanceOf(character, face);
+    if (script === 'base') {
+      pens.sub = pens.base;
+      pens.super = pens.base + (isItalic(face) ? LEAN * size : 0);
+    }
     width = Math.max(width, pens[script]);
   }
-  return { width, size: fullSize, runs, strokes: strokes.slice(2) };
+  return { width, size: fullSize, runs };
 }
 
 /** The point is on the baseline. */
@@ -94,16 +92,7 @@ export function placeLabel(label: Label, placement: Placement): SceneItem[] {
     angle === 90 ? [0, 1] : [Math.cos((angle * Math.PI) / 180), Math.sin((angle * Math.PI) / 180)];
   const x = placement.x - align * label.width * cos;
   const y = placement.y + align * label.width * sin;
-  const items: SceneItem[] = [];
-  if (label.runs.length > 0) items.push({ type: 'text', x, y, angle, colour, runs: label.runs });
-  if (label.strokes.length > 0) {
-    const lines = Float64Array.from(label.strokes, (_, at) => {
-      const [dx, dy] = [label.strokes[at & ~1]!, label.strokes[at | 1]!];
-      return at % 2 ? y - dx * sin + dy * cos : x + dx * cos + dy * sin;
-    });
-    items.push({ type: 'path', lines, stroke: { colour, width: label.size * 0.07 } });
-  }
-  return items;
+  return label.runs.length > 0 ? [{ type: 'text', x, y, angle, colour, runs: label.runs }] : [];
 }
 
 export const widest = (labels: readonly Label[]): number =>
