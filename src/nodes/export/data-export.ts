@@ -1,3 +1,4 @@
+import { toCsv, type Block, type Cell } from '../../data/csv';
 import type { Dataset, Quantity } from '../../data/dataset';
 import { Problem } from '../../data/diagnostics';
 import { columnHeading, headingOf, pickQuantity } from '../../data/names';
@@ -5,7 +6,6 @@ import type { Item, Result, Tags } from '../../data/values';
 import { defineNode } from '../../graph/definition';
 import { RESULTS_FORMAT } from '../measure/results-table';
 import { tabulate } from '../tabulate';
-import { toCsv, type Block, type Cell } from './csv';
 import { fileNameParam, fileNames } from './file-names';
 
 /** Adds a column, numbering its heading if that is taken, so that nothing is overwritten. */

@@ -1,4 +1,4 @@
-import { exactNumber } from '../../data/text';
+import { exactNumber } from './text';
 
 export type Cell = string | number | undefined;
 
