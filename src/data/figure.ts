@@ -118,6 +118,8 @@ export interface ColourScale {
   readonly levels: readonly number[];
   /** One more than there are levels; none for a mesh that has no quantity. */
   readonly colours: readonly string[];
+  /** Levels are shown divided by this power of ten, which `label` names. */
+  readonly exponent?: number;
 }
 
 export interface ContourFigure extends FigureBase {

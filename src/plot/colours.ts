@@ -37,13 +37,31 @@ const OTHER_MATERIALS = colours('4f9a7d 6f6f6f d4b83c 6b7f2a cfcfc2 2f5f46');
 const channels = (colour: string): number[] =>
   [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
 
+const hex = (parts: readonly number[]): string =>
+  `#${parts.map((channel) => channel.toString(16).padStart(2, '0')).join('')}`;
+
 export function mix(from: string, to: string, part: number): string {
   const target = channels(to);
-  const mixed = channels(from).map((own, at) => Math.round(own + (target[at]! - own) * part));
-  return `#${mixed.map((channel) => channel.toString(16).padStart(2, '0')).join('')}`;
+  return hex(channels(from).map((own, at) => Math.round(own + (target[at]! - own) * part)));
 }
 
-function along(stops: readonly string[], fraction: number): string {
+/** "#rrggbb" from that or from "rgb(r, g, b)". */
+export const hexOf = (colour: string): string =>
+  colour.startsWith('#') ? colour : hex(colour.match(/\d+/g)!.map(Number));
+
+/** As the eye sees it, from 0 to 1. */
+export function brightness(colour: string): number {
+  const [red, green, blue] = channels(colour) as [number, number, number];
+  return (0.299 * red + 0.587 * green + 0.114 * blue) / 255;
+}
+
+const BRIGHTEST_LINE = 0.66;
+
+/** Darkened if need be, to show as a thin line on paper. */
+export const darkEnough = (colour: string): string =>
+  mix(colour, '#000000', Math.max(0, 1 - BRIGHTEST_LINE / brightness(colour)));
+
+export function along(stops: readonly string[], fraction: number): string {
   const place = Math.min(Math.max(fraction, 0), 1) * (stops.length - 1);
   const stop = Math.min(Math.floor(place), stops.length - 2);
   return mix(stops[stop]!, stops[stop + 1]!, place - stop);

@@ -1,5 +1,6 @@
 import { newColumn } from '../../data/columns';
 import { gridLines, type Field, type Grid } from '../../data/dataset';
+import type { Interpolation } from '../cells/interpolation';
 import type { Tiling } from './surface';
 
 /** No piece of a cell is wider than the grid over this. */
@@ -28,6 +29,7 @@ export function refineGrid(
   field: Field,
   grid: Grid,
   coarse: Float64Array,
+  interpolation: Interpolation = 'linear',
 ): Tiling & { values: Float64Array } {
   const { xs, ys } = gridLines(field, grid);
   const affordable = Math.floor(Math.sqrt(PIECE_BUDGET / coarse.length));
@@ -37,15 +39,17 @@ export function refineGrid(
   const size = across.length * down.length;
   const [x, y, values] = [newColumn(size), newColumn(size), newColumn(size)];
 
+  const mean = interpolation === 'log' ? geometricMean : linearMean;
   let vertex = 0;
   for (const row of down) {
     for (const column of across) {
       const first = row.line * grid.columns + column.line;
-      const near = between(coarse, first, column.part);
-      const far = row.part === 0 ? near : between(coarse, first + grid.columns, column.part);
-      x[vertex] = between(xs, column.line, column.part);
-      y[vertex] = between(ys, row.line, row.part);
-      values[vertex++] = near + (far - near) * row.part;
+      const near = mean(coarse[first]!, coarse[first + 1]!, column.part);
+      const above = first + grid.columns;
+      const far = row.part === 0 ? near : mean(coarse[above]!, coarse[above + 1]!, column.part);
+      x[vertex] = linearMean(xs[column.line]!, xs[column.line + 1]!, column.part);
+      y[vertex] = linearMean(ys[row.line]!, ys[row.line + 1]!, row.part);
+      values[vertex++] = mean(near, far, row.part);
     }
   }
   const cellOf = (triangle: number): number => {
@@ -57,8 +61,11 @@ export function refineGrid(
 }
 
 /** A value on a grid line ignores its neighbour, which may be missing. */
-const between = (values: Float64Array, at: number, part: number): number =>
-  part === 0 ? values[at]! : values[at]! + (values[at + 1]! - values[at]!) * part;
+const linearMean = (from: number, to: number, part: number): number =>
+  part === 0 ? from : from + (to - from) * part;
+
+const geometricMean = (from: number, to: number, part: number): number =>
+  Math.sign(from) * Math.sign(to) > 0 ? from * (to / from) ** part : linearMean(from, to, part);
 
 function stations(lines: Float64Array, fewest: number): { line: number; part: number }[] {
   const extent = lines.at(-1)! - lines[0]!;

@@ -3,6 +3,7 @@ import type { Field, Quantity } from '../../data/dataset';
 import type { Surface } from '../../data/figure';
 import { NO_MATERIAL } from '../../data/materials';
 import { materialCorner } from '../cells';
+import type { Interpolation } from '../cells/interpolation';
 import { cellCorners, refineGrid, splitGrid } from './grid';
 
 /** Takes an index into the field's material names. */
@@ -46,6 +47,7 @@ export function fieldSurface(
   field: Field,
   quantity: Quantity,
   wanted: MaterialChoice = everything,
+  interpolation: Interpolation = 'linear',
 ): Surface {
   const { cells } = field;
   const known = (row: number): boolean => Number.isFinite(quantity.values[row]);
@@ -65,7 +67,7 @@ export function fieldSurface(
 
   const { values, ...tiling } =
     cells.kind === 'grid'
-      ? refineGrid(field, cells, quantity.values)
+      ? refineGrid(field, cells, quantity.values, interpolation)
       : { ...tile(field), values: quantity.values };
   const complete = (cell: number): boolean =>
     cells.kind === 'grid'

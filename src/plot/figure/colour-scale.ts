@@ -2,7 +2,6 @@ import type { Range } from '../../data/columns';
 import type { ScaleKind } from '../../data/dataset';
 import { Problem } from '../../data/diagnostics';
 import { powerOfTen, stretch, unstretch, type Scale } from '../axis';
-import { divergingColour, purpleColour, sequentialColour } from '../colours';
 import {
   decadeBelow,
   decadesWithin,
@@ -100,26 +99,4 @@ function roundLevels(range: Range, request: LevelRequest, most: number): number[
     inside(multiplesWithin(range, roundStep((range.max - range.min) / (most + 1), rung))),
   );
   return choices.find((levels) => levels.length <= most) ?? [];
-}
-
-export function sequentialColours(levels: readonly number[], besideSolids: boolean): string[] {
-  const colourAt = besideSolids ? purpleColour : sequentialColour;
-  if (levels.length === 0) return [colourAt(0.5)];
-  return [0, ...levels].map((_, band) => colourAt(band / levels.length));
-}
-
-/** Red above zero and blue below. Bands equally far from zero are equally dark. */
-export function divergingColours(levels: readonly number[], extent: Range): string[] {
-  if (levels.length === 0) return [divergingColour(extent.max >= 0, 0.4)];
-  const bands = [-Infinity, ...levels].map((from, band) => {
-    const to = levels[band] ?? Infinity;
-    // A band that is open towards zero takes the sign of its one level.
-    if (from === -Infinity && to > 0) return { positive: true, size: 0 };
-    if (to === Infinity && from < 0) return { positive: false, size: 0 };
-    return { positive: from + to > 0, size: Math.max(from, -to, 0) };
-  });
-  const sizes = [...new Set(bands.map(({ size }) => size))].sort((a, b) => a - b);
-  return bands.map(({ positive, size }) =>
-    divergingColour(positive, sizes.length === 1 ? 0.4 : sizes.indexOf(size) / (sizes.length - 1)),
-  );
 }

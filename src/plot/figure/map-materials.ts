@@ -1,7 +1,7 @@
 import type { Field, Quantity } from '../../data/dataset';
-import type { ContourFigure, Surface } from '../../data/figure';
+import type { ContourFigure } from '../../data/figure';
 import { canonicalMaterial, isSemiconductor, materialsPresent } from '../../data/materials';
-import { cellMaterials, fieldShape, fieldSurface } from '../../math/contour/surface';
+import { cellMaterials, fieldShape, type MaterialChoice } from '../../math/contour/surface';
 import { selectMaterials } from '../../math/keep-materials';
 
 /** Some simulators mesh the space around a wafer, which would only hide its shape. */
@@ -26,25 +26,25 @@ function materialsWithValues(
   return found;
 }
 
-/** A quantity where it means something, and every other material as a flat colour. */
-export function surfacesOf(
-  field: Field,
-  quantity: Quantity | undefined,
-): { signed: Surface; solids: ContourFigure['solids'] } {
+/** The materials in which a quantity means something: not those where it is missing or filler. */
+export function materialsMapped(field: Field, quantity: Quantity): MaterialChoice {
   const present = materialsPresent(field.materials);
-  const { netDoping, semiconductorOnly } = quantity?.hints ?? {};
+  const { netDoping, semiconductorOnly } = quantity.hints;
   const isConfined = (netDoping || semiconductorOnly) && present.some(isSemiconductor);
-  const covered = quantity && present.length > 1 ? materialsWithValues(field, quantity) : undefined;
-  const isSolid = (material: string): boolean =>
-    !quantity || (isConfined && !isSemiconductor(material)) || covered?.has(material) === false;
-  const solid = field.materials?.names.map(isSolid) ?? [];
-  return {
-    signed: quantity
-      ? fieldSurface(field, quantity, (material) => !solid[material])
-      : fieldShape(field, () => false),
-    solids: present.filter(isSolid).map((material) => ({
+  const covered = present.length > 1 ? materialsWithValues(field, quantity) : undefined;
+  const blank = field.materials?.names.map(
+    (name) => (isConfined && !isSemiconductor(name)) || covered?.has(name) === false,
+  );
+  return (material) => !blank?.[material];
+}
+
+/** Some materials as areas to paint in their own colours. */
+export function solidsOf(field: Field, wanted: MaterialChoice): ContourFigure['solids'] {
+  const names = field.materials?.names ?? [];
+  return materialsPresent(field.materials)
+    .filter((material) => wanted(names.indexOf(material)))
+    .map((material) => ({
       material,
-      surface: fieldShape(field, (index) => field.materials?.names[index] === material),
-    })),
-  };
+      surface: fieldShape(field, (index) => names[index] === material),
+    }));
 }
