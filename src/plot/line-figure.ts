@@ -1,44 +1,48 @@
-import type { Range } from '../data/columns';
-import { labelOf, type Curve, type Quantity, type ScaleKind } from '../data/dataset';
+import type { Curve, ScaleKind } from '../data/dataset';
 import { Problem, type Warn } from '../data/diagnostics';
-import type { Axis, LineFigure } from '../data/figure';
-import { matchQuantity, pickQuantity } from '../data/names';
+import type { Axis, LegendPlace, LineFigure, Trace } from '../data/figure';
 import type { Item, Result } from '../data/values';
-import { placeOf } from '../data/volume';
 import { shareCategories } from './figure/categories';
-import { checkLabels, legendLabels, quantityLabel, sharedTitle } from './figure/labels';
-import {
-  applyLimits,
-  automaticRange,
-  Extent,
-  linearBelowLimits,
-  type Fit,
-  type Limits,
-} from './figure/limits';
-import { shareAxis, type SharedAxis } from './figure/line-axis';
+import { errorBarsOf } from './figure/error-bars';
+import { checkLabels, sharedTitle } from './figure/labels';
+import { applyLimits, automaticRange, linearBelowLimits, type Extent } from './figure/limits';
+import { shareAxis, type AxisColumn, type AxisRequest, type SharedAxis } from './figure/line-axis';
+import { visibleExtent, wholeExtent, type Spread } from './figure/line-ranges';
 import { overlaysOf } from './figure/overlays';
+import { sourcesOf, traceLabels, type Source } from './figure/sources';
 import { agreedSpans, materialSpans } from './figure/spans';
 import { escapeMathmode } from './text/mathmode';
 
+type AxisName = 'x' | 'y' | 'x2' | 'y2';
+
+type AxisOptions = { readonly [Name in `${AxisName}Label`]?: string } & {
+  readonly [Name in `${AxisName}Scale`]?: 'auto' | ScaleKind;
+} & { readonly [Name in `${AxisName}${'Min' | 'Max'}`]?: number };
+
 /** Whatever is absent or empty is automatic. */
-export interface LineOptions {
+export interface LineOptions extends AxisOptions {
   /** One name, or several with commas between. */
   readonly quantity?: string;
   readonly title?: string;
-  readonly xLabel?: string;
-  readonly yLabel?: string;
-  readonly xScale?: 'auto' | ScaleKind;
-  readonly yScale?: 'auto' | ScaleKind;
-  readonly xMin?: number;
-  readonly xMax?: number;
-  readonly yMin?: number;
-  readonly yMax?: number;
   readonly markers?: boolean;
   readonly materials?: boolean;
+  readonly legend?: LegendPlace;
+  /** The y axes leave room for bars to stand on zero, or on the foot of a log axis. */
+  readonly fromZero?: boolean;
 }
 
 /** Curves run nearly from side to side, and have more air above and below. */
 const FITS = { x: { parts: 25, air: 0 }, y: { parts: 14, air: 0.015 } };
+const SIDE_NAMES = { x: 'x', y: 'y', x2: 'top x', y2: 'right y' };
+
+/** One axis, and the columns on it by the number of their trace. */
+interface Side {
+  readonly name: AxisName;
+  readonly request: AxisRequest;
+  readonly shared: SharedAxis;
+  readonly categories?: readonly string[];
+  readonly columns: ReadonlyMap<number, AxisColumn & Spread>;
+}
 
 export function lineFigure(
   items: readonly Item<Curve>[],
@@ -46,46 +50,117 @@ export function lineFigure(
   warn: Warn,
   results: readonly Item<Result>[] = [],
 ): LineFigure {
-  if (items.length === 0) throw new Problem('There are no curves to plot.', 'Connect a curve.');
-  const sources = items.flatMap(({ tags, source, value: curve }) =>
-    namingFile(tags.file, () => chosenQuantities(curve, options.quantity)).map((y) => ({
-      tags,
-      source,
-      along: placeOf(curve),
-      curve,
-      y,
-    })),
+  const sources = sourcesOf(items, options.quantity);
+  const [across, up] = [sidesOf('x', sources, options, warn), sidesOf('y', sources, options, warn)];
+  const placed = sources.map((source, at) => {
+    const [x, y] = [across, up].map((sides) => sides.find(({ columns }) => columns.has(at))!);
+    return { source, xSide: x!, ySide: y!, x: x!.columns.get(at)!, y: y!.columns.get(at)! };
+  });
+  const blank = placed.filter(
+    ({ x, y, xSide, ySide }) =>
+      !x.values.some((value, row) => canShow(xSide, value) && canShow(ySide, y.values[row]!)),
   );
-  const xLimits = { name: 'x', min: options.xMin, max: options.xMax };
-  const yLimits = { name: 'y', min: options.yMin, max: options.yMax };
-  const abscissas = sources.map(({ curve }) => curve.x);
-  const named = shareCategories(abscissas);
-  const across = shareAxis(
-    named?.columns ?? abscissas,
-    { ...xLimits, label: options.xLabel, scale: named ? 'linear' : options.xScale },
-    warn,
-  );
-  const up = shareAxis(
-    sources.map(({ y }) => y),
-    { ...yLimits, label: options.yLabel, scale: options.yScale },
+  reportBlank(
+    blank.map(({ source }) => source),
+    sources.length,
     warn,
   );
 
-  const labels = legendLabels(
-    sources.map((source) => ({
-      ...source,
-      quantity: quantityLabel(labelOf(source.y), up.mixedUnits ? source.y.unit : ''),
-    })),
+  const axes: Partial<Record<AxisName, Axis>> = {};
+  for (const side of across) axes[side.name] = makeAxis(side, extentOf(side), 'x');
+  for (const side of up) {
+    const own = placed
+      .filter(({ ySide }) => ySide === side)
+      .map(({ x, y, xSide }) => ({ x: x.values, y, window: axes[xSide.name]! }));
+    const extent = visibleExtent(own, side.shared.scale) ?? extentOf(side);
+    if (options.fromZero) extent.add(side.shared.scale === 'log' ? extent.sizes.least / 2 : 0);
+    axes[side.name] = makeAxis(side, extent, 'y');
+  }
+
+  const labels = traceLabels(
+    sources,
+    placed.map(({ ySide }) => ySide.shared.mixedUnits),
   );
-  const traces = labels.map((label, at) => ({
-    label,
-    x: across.columns[at]!.values,
-    y: up.columns[at]!.values,
+  const traces = placed.map(({ source, x, y }, at): Trace => {
+    const { colour, line, width, marker, markerColour, markerSize, xAxis, yAxis } =
+      source.curve.style ?? {};
+    const look = { colour, line, width, marker, markerColour, markerSize, xAxis, yAxis };
+    const errors = { xErrors: x.errors, yErrors: y.errors };
+    return { label: labels[at]!, x: x.values, y: y.values, ...look, ...errors };
+  });
+  const title = options.title || sharedTitle(sources);
+  const names = across.flatMap(({ categories = [] }) => categories.map(escapeMathmode));
+  checkLabels([title, ...Object.values(axes).map(({ label }) => label), ...labels, ...names], warn);
+
+  const layered = placed.filter(({ xSide }) => xSide === across[0]);
+  const spans =
+    options.materials === false || across[0]!.shared.folded
+      ? []
+      : agreedSpans(
+          layered.map(({ source, x }) => materialSpans(x.values, source.curve.materials)),
+        );
+  const targets = placed.map(({ source, x, y, xSide, ySide }, at) => ({
+    ...traces[at]!,
+    tags: source.tags,
+    quantity: source.y.name,
+    xUnit: x.unit,
+    yUnit: y.unit,
+    folded: source.y.hints.folded ?? false,
+    axes: { x: axes[xSide.name]!, y: axes[ySide.name]! },
   }));
-  const blank = sources.filter((_, at) => !hasPoints(across, up, at));
-  if (blank.length === sources.length) {
+  return {
+    kind: 'figure',
+    type: 'line',
+    title,
+    ...axes,
+    x: axes.x ?? unlabelled(axes.x2!),
+    y: axes.y ?? unlabelled(axes.y2!),
+    traces,
+    spans,
+    // Between two names there is nothing, so the samples must show.
+    markers: names.length > 0 || (options.markers ?? false),
+    overlays: overlaysOf(results, targets, warn),
+    legend: options.legend,
+  };
+}
+
+/** The near and the far axis of one direction, as far as any curve is on them. */
+function sidesOf(
+  direction: 'x' | 'y',
+  sources: readonly Source[],
+  options: LineOptions,
+  warn: Warn,
+): Side[] {
+  const isFar = ({ curve: { style } }: Source): boolean =>
+    direction === 'x' ? style?.xAxis === 'top' : style?.yAxis === 'right';
+  return ([direction, `${direction}2`] as const).flatMap((name) => {
+    const members = [...sources.entries()].filter(([, one]) => isFar(one) === (name !== direction));
+    if (members.length === 0) return [];
+    const given = members.map(([, { curve, y }]) => (direction === 'x' ? curve.x : y));
+    const named = direction === 'x' ? shareCategories(given) : undefined;
+    const request = {
+      name: SIDE_NAMES[name],
+      min: options[`${name}Min`],
+      max: options[`${name}Max`],
+      label: options[`${name}Label`],
+      scale: named ? 'linear' : options[`${name}Scale`],
+    } as const;
+    const shared = shareAxis(named?.columns ?? given, request, warn);
+    const columns = members.map(([trace, { curve }], at) => {
+      const column = shared.columns[at]!;
+      return [trace, { ...column, errors: errorBarsOf(curve, given[at]!, column, warn) }] as const;
+    });
+    return { name, request, shared, categories: named?.names, columns: new Map(columns) };
+  });
+}
+
+const canShow = ({ shared }: Side, value: number): boolean =>
+  Number.isFinite(value) && (shared.scale !== 'log' || value > 0);
+
+function reportBlank(blank: readonly Source[], total: number, warn: Warn): void {
+  if (blank.length === total) {
     throw new Problem(
-      `${sources[0]!.y.name} has no values to plot.`,
+      `${blank[0]!.y.name} has no values to plot.`,
       'Choose another quantity, or a cutline that meets the data.',
     );
   }
@@ -95,92 +170,27 @@ export function lineFigure(
       cause: `A curve of ${y.name} has no values that these axes can show.`,
     });
   }
-
-  const x = named
-    ? namedAxis(across, xLimits, named.names)
-    : makeAxis(across, xLimits, wholeExtent(across), FITS.x);
-  const y = makeAxis(up, yLimits, visibleExtent(across, up, x) ?? wholeExtent(up), FITS.y);
-  const title = options.title || sharedTitle(sources);
-  checkLabels(
-    [title, x.label, y.label, ...labels, ...(named?.names.map(escapeMathmode) ?? [])],
-    warn,
-  );
-  const spans =
-    options.materials === false || across.folded
-      ? []
-      : agreedSpans(sources.map(({ curve }, at) => materialSpans(traces[at]!.x, curve.materials)));
-  // Between two names there is nothing, so the samples must show.
-  const markers = named !== undefined || (options.markers ?? false);
-  const targets = sources.map(({ tags, y: { name, hints } }, at) => ({
-    ...traces[at]!,
-    tags,
-    quantity: name,
-    xUnit: across.units[at]!,
-    yUnit: up.units[at]!,
-    folded: hints.folded ?? false,
-  }));
-  const overlays = overlaysOf(results, targets, { x, y }, warn);
-  return { kind: 'figure', type: 'line', title, x, y, traces, spans, markers, overlays };
 }
 
-/** One figure gathers many files, so a problem must say which one it is in. */
-function namingFile<T>(file: string | undefined, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof Problem) || file === undefined) throw error;
-    throw new Problem(error.diagnostic.cause, error.diagnostic.remedy, { file });
-  }
-}
-
-function chosenQuantities(curve: Curve, wanted = ''): Quantity[] {
-  const whole = matchQuantity(curve.quantities, wanted);
-  if (whole) return [whole];
-  // A comma inside brackets, as in v(1,2), is part of a name.
-  const names = wanted.split(/,(?![^(]*\))/).flatMap((name) => name.trim() || []);
-  return (names.length > 0 ? names : ['']).map((name) => pickQuantity(curve, name));
-}
-
-const canShow = ({ scale }: SharedAxis, value: number): boolean =>
-  Number.isFinite(value) && (scale !== 'log' || value > 0);
-
-function hasPoints(across: SharedAxis, up: SharedAxis, trace: number): boolean {
-  const y = up.columns[trace]!.values;
-  return across.columns[trace]!.values.some((x, row) => canShow(across, x) && canShow(up, y[row]!));
-}
-
-function wholeExtent({ columns }: SharedAxis): Extent {
-  const extent = new Extent();
-  for (const { values, floor } of columns) for (const value of values) extent.add(value, floor);
+function extentOf({ columns, shared }: Side): Extent {
+  const extent = wholeExtent([...columns.values()], shared.scale);
+  // An axis may hold only blank curves while the other has data.
+  if (extent.isEmpty) extent.add(1);
   return extent;
 }
 
-/** The y values between the x limits, and where the curves pass through those limits. */
-function visibleExtent(across: SharedAxis, up: SharedAxis, window: Range): Extent | undefined {
-  const extent = new Extent();
-  const edges = [window.min, window.max];
-  up.columns.forEach(({ values: y, floor }, trace) => {
-    const x = across.columns[trace]!.values;
-    for (let row = 0; row < x.length; row++) {
-      if (x[row]! >= window.min && x[row]! <= window.max) extent.add(y[row]!, floor);
-      if (row === 0) continue;
-      for (const edge of edges) {
-        const part = (edge - x[row - 1]!) / (x[row]! - x[row - 1]!);
-        if (part > 0 && part < 1) extent.add(y[row - 1]! + (y[row]! - y[row - 1]!) * part, floor);
-      }
-    }
-  });
-  return extent.isEmpty || (extent.isAllZero && up.scale === 'log') ? undefined : extent;
-}
-
-function makeAxis({ label, scale }: SharedAxis, limits: Limits, extent: Extent, fit: Fit): Axis {
-  const range = applyLimits(limits, automaticRange(extent, scale, fit));
+function makeAxis({ shared, request, categories }: Side, extent: Extent, along: 'x' | 'y'): Axis {
+  const { label, unit, scale } = shared;
+  const range = applyLimits(
+    request,
+    categories
+      ? { min: 0.5, max: categories.length + 0.5 }
+      : automaticRange(extent, scale, FITS[along]),
+  );
   const linearBelow =
-    scale === 'signed-log' ? linearBelowLimits(extent.linearBelow, { ...limits, ...range }) : 1;
-  return { ...range, label, scale, linearBelow, reversed: false };
+    scale === 'signed-log' ? linearBelowLimits(extent.linearBelow, { ...request, ...range }) : 1;
+  return { ...range, label, unit, scale, linearBelow, reversed: false, categories };
 }
 
-function namedAxis({ label }: SharedAxis, limits: Limits, categories: readonly string[]): Axis {
-  const range = applyLimits(limits, { min: 0.5, max: categories.length + 0.5 });
-  return { ...range, label, scale: 'linear', linearBelow: 1, reversed: false, categories };
-}
+/** The near side of a frame whose curves are all on the far one. */
+const unlabelled = (axis: Axis): Axis => ({ ...axis, label: '', unit: undefined });

@@ -1,5 +1,6 @@
 import type { Quantity } from '../../data/dataset';
 import type { Diagnostic, Warn } from '../../data/diagnostics';
+import { count } from '../../data/text';
 import { commonTags, describeTags, type Tags } from '../../data/values';
 import { escapeMathmode, parseMathmode, unitMathmode, unknownCommands } from '../text/mathmode';
 import { hasGlyph } from '../text/metrics';
@@ -11,10 +12,22 @@ export function quantityLabel(name: string, unit: string, magnitude = false): st
   return shown ? `${text} (${shown})` : text;
 }
 
+export const namesOf = (quantities: readonly Quantity[]): string =>
+  [...new Set(quantities.map(({ name }) => name))].join(', ');
+
+export function countValues(
+  quantities: readonly Quantity[],
+  counts: (value: number) => boolean,
+): number {
+  let total = 0;
+  for (const { values } of quantities) for (const value of values) if (counts(value)) total++;
+  return total;
+}
+
 export function magnitudeWarning(quantities: readonly Quantity[]): Diagnostic {
-  const names = [...new Set(quantities.map(({ name }) => name))].join(', ');
+  const negatives = countValues(quantities, (value) => value < 0);
   return {
-    cause: `The log scale shows the magnitude of negative values in ${names}.`,
+    cause: `The log scale shows the magnitude of ${count(negatives, 'negative value')} in ${namesOf(quantities)}.`,
     remedy: 'A signed log scale keeps the sign.',
   };
 }

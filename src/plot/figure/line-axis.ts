@@ -1,8 +1,10 @@
 import { mapColumn } from '../../data/columns';
 import { labelOf, type Quantity, type ScaleKind } from '../../data/dataset';
 import { Problem, type Warn } from '../../data/diagnostics';
+import { count } from '../../data/text';
 import { conversionFactor, displayUnit, factorBetween } from '../../data/units';
-import { magnitudeWarning, quantityLabel } from './labels';
+import { unitMathmode } from '../text/mathmode';
+import { countValues, magnitudeWarning, namesOf, quantityLabel } from './labels';
 import { checkLimits, type Limits } from './limits';
 
 export interface AxisRequest extends Limits {
@@ -10,13 +12,21 @@ export interface AxisRequest extends Limits {
   readonly scale?: 'auto' | ScaleKind;
 }
 
+export interface AxisColumn {
+  readonly values: Float64Array;
+  readonly floor: number;
+  /** The unit that it is drawn in, and the factor that took it there. */
+  readonly unit: string;
+  readonly factor: number;
+}
+
 /** Quantities made fit to share one axis. */
 export interface SharedAxis {
-  readonly columns: readonly { readonly values: Float64Array; readonly floor: number }[];
+  readonly columns: readonly AxisColumn[];
   readonly scale: ScaleKind;
   readonly label: string;
-  /** The unit that each column is drawn in. */
-  readonly units: readonly string[];
+  /** Mathmode text, if the label ends with it. */
+  readonly unit?: string;
   /** Their units could not be reconciled, so the legend must give them. */
   readonly mixedUnits: boolean;
   /** Negative values were turned into magnitudes. */
@@ -46,17 +56,32 @@ export function shareAxis(
   );
   const folded = negative.length > 0;
   if (folded) warn(magnitudeWarning(negative));
+  if (scale === 'log') warnOfZeros(quantities, request, warn);
 
   const columns = quantities.map((quantity, index) => {
     const factor = mixedUnits ? 1 : factors[index]!;
     const shown = (value: number): number => (folded ? Math.abs(value) : value) * factor;
     const values = factor === 1 && !folded ? quantity.values : mapColumn(quantity.values, shown);
-    return { values, floor: (quantity.hints.floor ?? 0) * factor };
+    const floor = (quantity.hints.floor ?? 0) * factor;
+    return { values, floor, factor, unit: mixedUnits ? quantity.unit : unit };
   });
   const shownUnit = mixedUnits ? '' : unit;
   const label = request.label || quantityLabel(nameOf(quantities, shownUnit), shownUnit, folded);
-  const units = quantities.map((quantity) => (mixedUnits ? quantity.unit : unit));
-  return { columns, scale, label, units, mixedUnits, folded };
+  const labelUnit = (!request.label && unitMathmode(shownUnit)) || undefined;
+  return { columns, scale, label, unit: labelUnit, mixedUnits, folded };
+}
+
+function warnOfZeros(quantities: readonly Quantity[], request: AxisRequest, warn: Warn): void {
+  // Where a simulator writes filler for "none", a zero is that too, and no loss.
+  const holders = quantities.filter(
+    ({ values, hints }) => (request.scale === 'log' || !hints.floor) && values.includes(0),
+  );
+  if (holders.length === 0) return;
+  const zeros = countValues(holders, (value) => value === 0);
+  warn({
+    cause: `The log scale leaves out ${count(zeros, 'point')} where ${namesOf(holders)} is zero.`,
+    remedy: 'A linear or signed log scale shows zero.',
+  });
 }
 
 function chooseScale(quantities: readonly Quantity[], request: AxisRequest): ScaleKind {

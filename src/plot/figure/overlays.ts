@@ -16,9 +16,9 @@ export interface Target extends Trace {
   readonly yUnit: string;
   /** Its values had their sign dropped before they reached the plot. */
   readonly folded: boolean;
+  readonly axes: Readonly<Record<'x' | 'y', Axis>>;
 }
 
-type Axes = Readonly<Record<'x' | 'y', Axis>>;
 type Placed = Omit<Overlay, 'labels'>;
 
 const DIGITS = 4;
@@ -34,7 +34,8 @@ const agree = (a: Tags, b: Tags): boolean =>
   Object.entries(a).every(([tag, value]) => (b[tag] ?? value) === value);
 
 /** In the coordinates of a trace; undefined if the units do not allow it. */
-function place(made: Construction, target: Target, trace: number, axes: Axes): Placed | undefined {
+function place(made: Construction, target: Target, trace: number): Placed | undefined {
+  const { axes } = target;
   const across = factorBetween(made.xUnit, target.xUnit);
   const up = factorBetween(made.yUnit, target.yUnit);
   if (across === undefined || up === undefined) return undefined;
@@ -46,7 +47,7 @@ function place(made: Construction, target: Target, trace: number, axes: Axes): P
 }
 
 /** How far above or below a trace the nearest of the points is, as a share of the axis. */
-function distanceFrom({ x, y }: Trace, { points, lines }: Placed, axis: Axis): number {
+function distanceFrom({ x, y, axes: { y: axis } }: Target, { points, lines }: Placed): number {
   let least = Infinity;
   for (const point of (points.length > 0 ? points : lines.flat()).slice(-MOST_COMPARED)) {
     for (let row = 1; row < x.length; row++) {
@@ -80,7 +81,6 @@ const describeUnits = ({ xUnit, yUnit }: Pick<Target, 'xUnit' | 'yUnit'>): strin
 export function overlaysOf(
   results: readonly Item<Result>[],
   targets: readonly Target[],
-  axes: Axes,
   warn: Warn,
 ): Overlay[] {
   return results.flatMap(({ tags, value: result }) => {
@@ -95,9 +95,7 @@ export function overlaysOf(
     if (related.length === 0) {
       return skip('its curve is not in this figure.', 'Wire in the curve that was measured.');
     }
-    const fitting = related.flatMap(
-      (trace) => place(construction, targets[trace]!, trace, axes) ?? [],
-    );
+    const fitting = related.flatMap((trace) => place(construction, targets[trace]!, trace) ?? []);
     if (fitting.length === 0) {
       return skip(
         `it was measured on ${describeUnits(construction)}, and the plot shows ${describeUnits(targets[related[0]!]!)}.`,
@@ -107,7 +105,7 @@ export function overlaysOf(
     const named = fitting.filter(({ trace }) => targets[trace]!.quantity === construction.quantity);
     const choices = named.length > 0 ? named : fitting;
     const distances = choices.map((choice) =>
-      choices.length > 1 ? distanceFrom(targets[choice.trace]!, choice, axes.y) : 0,
+      choices.length > 1 ? distanceFrom(targets[choice.trace]!, choice) : 0,
     );
     const nearest = choices[distances.indexOf(Math.min(...distances))]!;
     return { ...nearest, labels: labelsOf(result, construction) };
