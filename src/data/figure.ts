@@ -1,7 +1,7 @@
 import type { Range } from './columns';
 import type { TraceLook } from './curve-style';
 import type { Point, ScaleKind } from './dataset';
-import type { Font } from './styles';
+import type { Font, LineType } from './styles';
 
 /** A figure says what to show, in data coordinates. `plot` lays it out into a scene. */
 export type Figure = LineFigure | ContourFigure;
@@ -18,6 +18,34 @@ export interface Axis extends Range {
   readonly reversed: boolean;
   /** Plain words that stand at 1, 2, 3 and so on, in place of numbers. Only for x. */
   readonly categories?: readonly string[];
+  readonly look?: AxisLook;
+}
+
+/** Bottom, left, top, right, and a surface's height or a map's colour. */
+export type AxisName = 'x' | 'y' | 'x2' | 'y2' | 'z';
+
+/** How an axis is drawn. Whatever is absent is automatic. */
+export interface AxisLook {
+  /** What stands before and after the unit. */
+  readonly delimiters?: readonly [string, string];
+  /** The numbers are divided by this power of ten, and the label says so. */
+  readonly exponent?: number;
+  /** As for C's `printf`. */
+  readonly format?: string;
+  /** In the data's unit; in decades on a log scale, where `logTicks` overrides it. */
+  readonly majorTick?: number;
+  readonly logTicks?: number;
+  /** The number of parts that minor ticks cut a major step into. */
+  readonly minorTicks?: number;
+  readonly majorGrid?: LineType;
+  readonly minorGrid?: LineType;
+  /** In percent of the page's shorter side. */
+  readonly minorTickSize?: number;
+  readonly majorTickFactor?: number;
+  readonly colour?: string;
+  readonly thickness?: number;
+  readonly unnumbered?: boolean;
+  readonly omitted?: boolean;
 }
 
 /** What applies to a whole figure. Whatever is absent is as usual. */
@@ -29,7 +57,7 @@ export interface Look {
 
 interface FigureBase {
   readonly kind: 'figure';
-  /** Mathmode text. */
+  /** Mathmode text, with a line break between one title and the next. */
   readonly title: string;
   readonly x: Axis;
   readonly y: Axis;

@@ -1,5 +1,5 @@
 import type { Point } from '../data/dataset';
-import type { Axis } from '../data/figure';
+import type { Axis, AxisName } from '../data/figure';
 import type { Frame } from './scene';
 
 export type Scale = Pick<Axis, 'scale' | 'linearBelow'>;
@@ -36,16 +36,25 @@ export function fromFraction(axis: Axis, fraction: number): number {
   return unstretch(axis, start + fraction * (stretch(axis, axis.max) - start));
 }
 
+export type Side = Exclude<AxisName, 'z'>;
+export const SIDES = ['x', 'y', 'x2', 'y2'] as const;
+export const isAcross = (side: Side): boolean => side === 'x' || side === 'x2';
+
+/** A top or right side with no axis of its own follows the one opposite. */
+export const axisOn = (frame: Pick<Frame, Side>, side: Side): Axis =>
+  frame[side] ?? (isAcross(side) ? frame.x : frame.y);
+
 /** The pixels of an axis's minimum and maximum. */
-export function pixelEnds(frame: Frame, name: 'x' | 'y'): [number, number] {
-  const [near, far] =
-    name === 'x' ? [frame.left, frame.left + frame.width] : [frame.top + frame.height, frame.top];
-  return frame[name].reversed ? [far, near] : [near, far];
+export function pixelEnds(frame: Frame, name: Side): [number, number] {
+  const [near, far] = isAcross(name)
+    ? [frame.left, frame.left + frame.width]
+    : [frame.top + frame.height, frame.top];
+  return axisOn(frame, name).reversed ? [far, near] : [near, far];
 }
 
 /** Value to pixel along one axis, set up once for many values. */
-export function projection(frame: Frame, name: 'x' | 'y'): (value: number) => number {
-  const axis = frame[name];
+export function projection(frame: Frame, name: Side): (value: number) => number {
+  const axis = axisOn(frame, name);
   const [from, to] = pixelEnds(frame, name);
   const start = stretch(axis, axis.min);
   const span = stretch(axis, axis.max) - start;

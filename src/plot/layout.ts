@@ -13,7 +13,13 @@ export function layoutFigure(
   size: Size & { readonly monochrome?: boolean },
 ): Scene {
   const { width, height } = size;
-  const axes = { x: drawableAxis(figure.x), y: drawableAxis(figure.y) };
+  const { x, y, x2, y2 } = figure;
+  const axes = {
+    x: drawableAxis(x),
+    y: drawableAxis(y),
+    x2: x2 && drawableAxis(x2),
+    y2: y2 && drawableAxis(y2),
+  };
   const style = styleFor(size, figure.look, size.monochrome);
   const drawn =
     figure.type === 'line'

@@ -1,7 +1,7 @@
 import type { Range } from '../data/columns';
 import { powerOfTen } from './axis';
 
-/** 1, 2 or 5 times a power of ten, kept apart so that its multiples come out exact. */
+/** A whole number times a power of ten, kept apart so that its multiples come out exact. */
 export interface Step {
   readonly mantissa: number;
   readonly decade: number;
@@ -13,6 +13,13 @@ const SLACK = 1e-9;
 
 export const decadeBelow = (size: number): number => Math.floor(Math.log10(size) + SLACK);
 export const decadeAbove = (size: number): number => Math.ceil(Math.log10(size) - SLACK);
+
+/** Any step as a whole mantissa, so that three times 0.1 is 0.3. */
+export function exactStep(size: number): Step {
+  const [digits, exponent] = Number(size.toPrecision(12)).toExponential().split('e');
+  const whole = digits!.replace('.', '');
+  return { mantissa: Number(whole), decade: Number(exponent) - whole.length + 1 };
+}
 
 export const multiple = (step: Step, times = 1): number =>
   powerOfTen(step.decade, step.mantissa * times);

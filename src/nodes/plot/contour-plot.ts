@@ -8,6 +8,7 @@ import {
   scaleParam,
   titleParam,
 } from '../common-params';
+import { axisParams } from './axis-params';
 import { finishFigure, finishParams } from './finish';
 
 const flag = (label: string, help: string, on: boolean) =>
@@ -42,6 +43,8 @@ export const contourPlot = defineNode({
     outlines: flag('Outlines', 'Draw the boundaries of the materials.', true),
     junctions: flag('Junctions', 'Draw where the net doping is zero in a semiconductor.', true),
     mesh: flag('Mesh', 'Draw the edges of the cells.', false),
+    ...axisParams('x', ['Scale', 'Min', 'Max', 'Abs', 'LogTicks']),
+    ...axisParams('y', ['Scale', 'Min', 'Max', 'Abs', 'LogTicks']),
     ...finishParams,
   },
   heavy: true,

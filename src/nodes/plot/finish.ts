@@ -1,15 +1,31 @@
-import type { Warn } from '../../data/diagnostics';
+import { Problem, type Warn } from '../../data/diagnostics';
 import type { Figure } from '../../data/figure';
 import { FONTS, USUAL_FONT } from '../../data/styles';
 import type { ValuesOf } from '../../graph/params';
+import { SIDES } from '../../plot/axis';
+import { applyAxis, type AxisOptions } from '../../plot/figure/axis-settings';
 
 const GROUP = 'Text and lines';
+const MOST_TITLES = 5;
 
 const factor = (label: string, help: string) =>
   ({ kind: 'number', label, help, default: 1, min: 0.1, max: 10, group: GROUP }) as const;
 
 /** The settings that every plot node ends with. */
 export const finishParams = {
+  subtitles: {
+    kind: 'lines',
+    label: 'More titles',
+    help: 'Up to four lines below the title.',
+    group: GROUP,
+  },
+  unitDelimiters: {
+    kind: 'text',
+    label: 'Around units',
+    help: 'Two characters, such as `[]`; or one, such as `/`, to stand before each unit.',
+    placeholder: '()',
+    group: GROUP,
+  },
   font: {
     kind: 'choice',
     label: 'Font',
@@ -24,8 +40,27 @@ export const finishParams = {
 /** Applies what all kinds of plot have in common. */
 export function finishFigure<F extends Figure>(
   figure: F,
-  { font, textScale, lineScale }: ValuesOf<typeof finishParams>,
-  _warn: Warn,
+  options: ValuesOf<typeof finishParams> & AxisOptions,
+  warn: Warn,
 ): F {
-  return { ...figure, look: { font, textScale, lineScale } };
+  const { font, textScale, lineScale, subtitles } = options;
+  const axes = SIDES.flatMap((side) => {
+    const axis = figure[side];
+    return axis ? [[side, applyAxis(axis, options, side, warn)] as const] : [];
+  });
+  return {
+    ...figure,
+    ...Object.fromEntries(axes),
+    title: joinTitles(figure.title, subtitles),
+    look: { font, textScale, lineScale },
+  };
+}
+
+function joinTitles(title: string, subtitles: readonly string[]): string {
+  const titles = [title, ...subtitles].filter(Boolean).flatMap((text) => text.split('\n'));
+  if (titles.length <= MOST_TITLES) return titles.join('\n');
+  throw new Problem(
+    `A plot takes ${MOST_TITLES} titles, and this one has ${titles.length}.`,
+    'Join some, or write the rest as annotations.',
+  );
 }

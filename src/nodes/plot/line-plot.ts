@@ -10,6 +10,7 @@ import {
   scaleParam,
   titleParam,
 } from '../common-params';
+import { axisParams } from './axis-params';
 import { finishFigure, finishParams } from './finish';
 
 /** Such a line cannot be thinned, and would take minutes to draw. */
@@ -54,6 +55,10 @@ export const linePlot = defineNode({
       help: 'Shade and name the layers that a cut passes through.',
       default: true,
     },
+    ...axisParams('x', ['Scale', 'Min', 'Max', 'Label']),
+    ...axisParams('y', ['Scale', 'Min', 'Max', 'Label']),
+    ...axisParams('x2'),
+    ...axisParams('y2'),
     ...finishParams,
   },
   heavy: false,

@@ -1,7 +1,7 @@
 import type { Axis } from '../../data/figure';
 import { projection } from '../axis';
-import { INK } from '../colours';
 import type { Frame, SceneItem } from '../scene';
+import { axisTitle } from '../text/axis-title';
 import { escapeMathmode } from '../text/mathmode';
 import { CAP_HEIGHT } from '../text/metrics';
 import { placeLabel, widest } from '../text/typeset';
@@ -19,7 +19,7 @@ export function categoryTicks(axis: Axis, length: number, { smallFont }: Style):
       ? { value: at + 1, label: escapeMathmode(name) }
       : [],
   );
-  return { major, minor: [] };
+  return { major, minor: [], title: axisTitle(axis, 0), exponent: 0, unformatted: false };
 }
 
 /** How far below the axis its names reach when upright; 0 if they fit side by side. */
@@ -33,7 +33,7 @@ export function uprightDepth(axis: Axis, length: number, page: Size, style: Styl
 export function drawCategories(
   ticks: readonly Tick[],
   frame: Frame,
-  { top, depth }: { top: number; depth: number },
+  { top, depth, colour }: { top: number; depth: number; colour: string },
   style: Style,
 ): SceneItem[] {
   const size = style.smallFont;
@@ -41,7 +41,7 @@ export function drawCategories(
   const slot = frame.width / (frame.x.max - frame.x.min);
   return ticks.flatMap(({ value, label }) =>
     placeLabel(style.typeset(label, size, depth || slot), {
-      colour: INK,
+      colour,
       ...(depth > 0
         ? { x: across(value) + (size * CAP_HEIGHT) / 2, y: top, align: 1, angle: 90 }
         : { x: across(value), y: top + size * 0.9, align: 0.5 }),

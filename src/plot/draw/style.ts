@@ -15,6 +15,8 @@ export interface Style {
   readonly smallFont: number;
   /** The width of frames and ticks. */
   readonly rule: number;
+  /** One percent of the page's shorter side. */
+  readonly percent: number;
   /** For paper without colour: what colour tells apart must differ in pattern. */
   readonly monochrome: boolean;
   /** These set text in the figure's font. */
@@ -30,6 +32,7 @@ export function styleFor({ width, height }: Size, look: Look = {}, monochrome = 
     font: font * textScale,
     smallFont: Math.max(9, Math.round(font * 0.87)) * textScale,
     rule: Math.max(1, font / 14) * lineScale,
+    percent: Math.min(width, height) / 100,
     monochrome,
     typeset: (mathmode, size, room) => typeset(mathmode, size, room, look.font),
     typesetWithin: (mathmode, size, room) => typesetWithin(mathmode, size, room, look.font),

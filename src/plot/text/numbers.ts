@@ -9,7 +9,13 @@ function digitPlaces(value: number): { first: number; last: number } {
   return { first, last: first - Math.max(digits.length - 2, 0) };
 }
 
-const isOrdinary = (decade: number): boolean => decade >= -3 && decade < 5;
+export const isOrdinary = (decade: number): boolean => decade >= -3 && decade < 5;
+
+/** The same digits times a power of ten, which multiplying would not keep. */
+export function shifted(value: number, decades: number): number {
+  const [digits, exponent] = value.toExponential().split('e');
+  return Number(`${digits}e${Number(exponent) + decades}`);
+}
 
 /** Mathmode labels for evenly spaced values, all with as many decimals. */
 export function evenLabels(values: readonly number[]): string[] {
