@@ -23,7 +23,9 @@ import { minmax } from './measure/minmax';
 import { probe } from './measure/probe';
 import { resultsTable } from './measure/results-table';
 import { show } from './measure/show';
+import { barChart } from './plot/bar-chart';
 import { contourPlot } from './plot/contour-plot';
+import { curveStyle } from './plot/curve-style';
 import { linePlot } from './plot/line-plot';
 import { cutPlane } from './transform/cut-plane';
 import { cutline } from './transform/cutline';
@@ -72,6 +74,8 @@ export const CATALOGUE = catalogueOf([
   delay,
   bandwidth,
   linePlot,
+  barChart,
+  curveStyle,
   contourPlot,
   imageExport,
   dataExport,

@@ -5,6 +5,7 @@ import type { LineFigure } from '../data/figure';
 import { count, shortNumber, TYPED_DIGITS } from '../data/text';
 import type { Item } from '../data/values';
 import { stretch, unstretch } from './axis';
+import { axisRequest } from './figure/axis-settings';
 import { applyLimits } from './figure/limits';
 import { lineFigure, type LineOptions } from './line-figure';
 
@@ -24,7 +25,8 @@ export function barFigure(
   options: BarOptions,
   warn: Warn,
 ): LineFigure {
-  const { spacing = 'auto', barWidth = 0.8, hatched = false, xMin, xMax, xScale } = options;
+  const { spacing = 'auto', barWidth = 0.8, hatched = false } = options;
+  const { min: xMin, max: xMax, scale: xScale } = axisRequest(options, 'x');
   const onOneAxis = items.map(({ value, ...item }) => ({
     ...item,
     value: { ...value, style: { ...value.style, xAxis: undefined } },

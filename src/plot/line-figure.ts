@@ -1,7 +1,9 @@
-import type { Curve, ScaleKind } from '../data/dataset';
+import type { Curve } from '../data/dataset';
 import { Problem, type Warn } from '../data/diagnostics';
 import type { Axis, LegendPlace, LineFigure, Trace } from '../data/figure';
 import type { Item, Result } from '../data/values';
+import type { Side as SideName } from './axis';
+import { axisRequest, type AxisOptions } from './figure/axis-settings';
 import { shareCategories } from './figure/categories';
 import { errorBarsOf } from './figure/error-bars';
 import { checkLabels, sharedTitle } from './figure/labels';
@@ -12,12 +14,6 @@ import { overlaysOf } from './figure/overlays';
 import { sourcesOf, traceLabels, type Source } from './figure/sources';
 import { agreedSpans, materialSpans } from './figure/spans';
 import { escapeMathmode } from './text/mathmode';
-
-type AxisName = 'x' | 'y' | 'x2' | 'y2';
-
-type AxisOptions = { readonly [Name in `${AxisName}Label`]?: string } & {
-  readonly [Name in `${AxisName}Scale`]?: 'auto' | ScaleKind;
-} & { readonly [Name in `${AxisName}${'Min' | 'Max'}`]?: number };
 
 /** Whatever is absent or empty is automatic. */
 export interface LineOptions extends AxisOptions {
@@ -37,7 +33,7 @@ const SIDE_NAMES = { x: 'x', y: 'y', x2: 'top x', y2: 'right y' };
 
 /** One axis, and the columns on it by the number of their trace. */
 interface Side {
-  readonly name: AxisName;
+  readonly name: SideName;
   readonly request: AxisRequest;
   readonly shared: SharedAxis;
   readonly categories?: readonly string[];
@@ -66,7 +62,7 @@ export function lineFigure(
     warn,
   );
 
-  const axes: Partial<Record<AxisName, Axis>> = {};
+  const axes: Partial<Record<SideName, Axis>> = {};
   for (const side of across) axes[side.name] = makeAxis(side, extentOf(side), 'x');
   for (const side of up) {
     const own = placed
@@ -105,7 +101,7 @@ export function lineFigure(
     quantity: source.y.name,
     xUnit: x.unit,
     yUnit: y.unit,
-    folded: source.y.hints.folded ?? false,
+    folded: { x: xSide.shared.folded, y: ySide.shared.folded || !!source.y.hints.folded },
     axes: { x: axes[xSide.name]!, y: axes[ySide.name]! },
   }));
   return {
@@ -138,13 +134,8 @@ function sidesOf(
     if (members.length === 0) return [];
     const given = members.map(([, { curve, y }]) => (direction === 'x' ? curve.x : y));
     const named = direction === 'x' ? shareCategories(given) : undefined;
-    const request = {
-      name: SIDE_NAMES[name],
-      min: options[`${name}Min`],
-      max: options[`${name}Max`],
-      label: options[`${name}Label`],
-      scale: named ? 'linear' : options[`${name}Scale`],
-    } as const;
+    const asked = axisRequest(options, name);
+    const request = { ...asked, name: SIDE_NAMES[name], scale: named ? 'linear' : asked.scale };
     const shared = shareAxis(named?.columns ?? given, request, warn);
     const columns = members.map(([trace, { curve }], at) => {
       const column = shared.columns[at]!;

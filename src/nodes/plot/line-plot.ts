@@ -2,53 +2,35 @@ import { Problem } from '../../data/diagnostics';
 import { count } from '../../data/text';
 import { defineNode } from '../../graph/definition';
 import { travelOf, warnOfShape } from '../../math/table-shape';
+import { withoutRetraces } from '../../plot/figure/retrace';
 import { lineFigure } from '../../plot/line-figure';
-import {
-  axisLimitParams,
-  leadingPair,
-  quantityParam,
-  scaleParam,
-  titleParam,
-} from '../common-params';
+import { axisLimitParams, leadingPair, scaleParam } from '../common-params';
 import { axisParams } from './axis-params';
+import { axisLabelParam, curvePlotParams, legendParam } from './curve-plot-params';
 import { finishFigure, finishParams } from './finish';
 
 /** Such a line cannot be thinned, and would take minutes to draw. */
 const MOST_SWEEPS = 5000;
 
-const axisLabel = (axis: string) =>
-  ({
-    kind: 'text',
-    label: `${axis} label`,
-    help: `Text beside the ${axis} axis.`,
-    placeholder: 'automatic',
-  }) as const;
-
 export const linePlot = defineNode({
   type: 'line-plot',
   title: 'Line plot',
   category: 'Plot',
-  help: 'Draws any number of curves on one pair of axes, and over them how any wired results were measured.',
+  help: 'Draws any number of curves on up to four axes, and over them how any wired results were measured.',
   inputs: {
     curves: { label: 'Curves', accepts: ['curve'], gathers: true },
     results: { label: 'Results', accepts: ['result'], gathers: true, optional: true },
   },
   output: { name: 'figure', label: 'Figure', gives: ['figure'] },
   params: {
-    quantity: { ...quantityParam, help: 'One name, or several with commas between them.' },
-    split: {
-      kind: 'tag',
-      label: 'One figure per',
-      help: 'A tag such as `file` or `dataset`; `none` puts every curve in one figure.',
-      default: 'file',
-    },
-    title: titleParam,
+    ...curvePlotParams,
     xScale: leadingPair(scaleParam('x scale')),
     yScale: scaleParam('y scale'),
     ...axisLimitParams,
-    xLabel: axisLabel('x'),
-    yLabel: axisLabel('y'),
+    xLabel: axisLabelParam('x'),
+    yLabel: axisLabelParam('y'),
     markers: { kind: 'flag', label: 'Markers', help: 'Mark each sample.', default: false },
+    legend: legendParam,
     materials: {
       kind: 'flag',
       label: 'Materials',
@@ -64,8 +46,13 @@ export const linePlot = defineNode({
   heavy: false,
   splitBy: 'split',
   caption: ({ quantity, title }) => title || quantity,
-  run({ curves, results }, options, { warn }) {
+  run({ curves: given, results }, options, { warn }) {
+    const curves = given.map((item) =>
+      item.value.style?.sweeps ? { ...item, value: withoutRetraces(item.value) } : item,
+    );
     for (const { tags, value } of curves) {
+      // With no line, the order of the rows does not show.
+      if (value.style?.line === 'none' || value.style?.omitted) continue;
       if (travelOf(value.x.values) > MOST_SWEEPS) {
         throw new Problem(
           `${value.x.name} runs to and fro more than ${count(MOST_SWEEPS, 'time')}, so a line through the rows would be a solid block.`,

@@ -3,7 +3,7 @@ import { INK, mix, PAPER } from '../colours';
 import type { Box, PathItem, SceneItem } from '../scene';
 import { CAP_HEIGHT } from '../text/metrics';
 import { placeLabel } from '../text/typeset';
-import { enters } from './clip';
+import { enters, overlap } from './clip';
 import { bottomOf, grown, holds, path, rectangle, rightOf, type Size, type Style } from './style';
 
 /** Text that belongs to a pixel. */
@@ -20,9 +20,6 @@ const MOST_CALLOUTS = 16;
 const SIDES = [1, 0, -1, 0, 1, 1, -1, -1, 1, -1, -1, 1, 0, -1, 0, 1];
 /** In text sizes. From the third on, a thin line leads from the text to its anchor. */
 const DISTANCES = [0.6, 1, 1.8, 2.8, 4, 5.5, 7.5];
-
-const overlap = (a: Box, b: Box): boolean =>
-  a.left < rightOf(b) && b.left < rightOf(a) && a.top < bottomOf(b) && b.top < bottomOf(a);
 
 /** Near before far. */
 function boxesAround({ x, y }: Point, { width, height }: Size, size: number): Box[] {

@@ -122,3 +122,6 @@ export function enters({ lines }: PathItem, box: Box): boolean {
   for (let at = 0; at < lines.length && !entered; at += 2) clipper.add(lines[at]!, lines[at + 1]!);
   return entered;
 }
+
+export const overlap = (a: Box, b: Box): boolean =>
+  a.left < rightOf(b) && b.left < rightOf(a) && a.top < bottomOf(b) && b.top < bottomOf(a);

@@ -1,74 +1,115 @@
 import type { LineFigure } from '../../data/figure';
 import { projection } from '../axis';
-import type { Frame, PathItem, SceneItem } from '../scene';
-import { drawAxes, xLabelOverhang } from './axes';
+import { INK } from '../colours';
+import type { Box, Frame, PathItem, Scene, SceneItem } from '../scene';
+import { frameOf } from '../trace-frame';
+import { axisDepth, drawAxes, type AxesStyle } from './axes';
+import { drawBars } from './bars';
 import { uprightDepth } from './categories';
-import { drawTitle, fitFrame } from './frame';
+import { drawTitle, fitFrame, pageMargin } from './frame';
 import { keyRowHeight } from './key';
-import { freeSpot, makeLegend } from './legend';
+import { listedTraces, makeLegend, type Legend } from './legend';
+import { legendInside, legendOutside } from './legend-place';
 import { drawOverlays } from './overlays';
+import { pensOf, type Pen } from './pens';
 import { drawSpans } from './spans';
-import { path, rectangle, rightOf, type Size, type Style } from './style';
-import { drawTraces } from './traces';
+import { path, rightOf, type Size, type Style } from './style';
+import { drawTrace, type DrawnTrace } from './traces';
+import { withTwinAxes } from './twin-axes';
 
 export function drawLinePlot(
-  figure: LineFigure,
+  given: LineFigure,
   page: Size,
   pageStyle: Style,
-): { frame: Frame; items: SceneItem[] } {
-  const style = { ...pageStyle, outward: false };
-  const arrange = (right: number): { frame: Frame; above: number; namesDepth: number } => {
-    const oneRow = figure.spans.length > 0 ? keyRowHeight(style) : 0;
-    const first = fitFrame(figure, page, { above: oneRow, right }, style);
-    const above = Math.max(oneRow, drawSpans(figure.spans, first, style).namesHeight);
-    const namesDepth = uprightDepth(figure.x, first.width, page, style);
-    const needsMore = above > oneRow || namesDepth > 0;
-    const frame = needsMore ? fitFrame(figure, page, { above, right, namesDepth }, style) : first;
-    return { frame, above, namesDepth };
+): Pick<Scene, 'frame' | 'items' | 'targets'> {
+  const style = { ...pageStyle, outward: given.bars !== undefined };
+  const pens = pensOf(given, style);
+  const figure = withTwinAxes(given, pens);
+  const { legend: place = 'auto' } = figure;
+  const plotIn = (room: Size, right: number) => {
+    const fitted = arrange(figure, room, right, style);
+    return { ...fitted, ...drawData(figure, pens, fitted.frame, style) };
   };
 
-  let { frame, above, namesDepth } = arrange(xLabelOverhang(figure.x, page.width * 0.8, style));
-  let traces = drawTraces(figure, frame, style);
-  let overlays = drawOverlays(figure, frame, [...traces, ...zeroLine(frame, style)], style);
-  let legend: SceneItem[] = [];
-  if (figure.traces.some(({ label }) => label !== '')) {
-    const room = { width: frame.width * 0.7, height: frame.height * 0.6 };
-    const inside = makeLegend(figure, room, style);
-    const fits = inside.complete && inside.height <= room.height;
-    const labels = overlays.labelBoxes.map((box) => rectangle(box, {}));
-    const drawn = [...traces, ...overlays.lines, ...overlays.dots, ...labels];
-    const spot = fits ? freeSpot(inside, frame, drawn, style) : undefined;
-    if (spot) legend = inside.draw(spot);
+  let plot = plotIn(page, 0);
+  let legend: ReturnType<Legend['draw']> = { items: [], targets: [] };
+  if (place !== 'none' && listedTraces(figure).length > 0) {
+    const make = (room: Size, columns?: number) => makeLegend(figure, pens, room, style, columns);
+    const inside = legendInside(make, place, plot.frame, plot.obstacles, style);
+    if (inside) legend = inside.legend.draw(inside.corner);
     else {
-      const gap = style.font * 0.8;
-      const beside = makeLegend(figure, { width: page.width * 0.36, height: frame.height }, style);
-      ({ frame, above, namesDepth } = arrange(gap + beside.width));
-      traces = drawTraces(figure, frame, style);
-      overlays = drawOverlays(figure, frame, [...traces, ...zeroLine(frame, style)], style);
-      legend = beside.draw({ x: rightOf(frame) + gap, y: frame.top });
+      const { legend: outer, side } = legendOutside(make, place, page, plot.frame, style);
+      const [margin, gap] = [pageMargin(style), style.font * 0.7];
+      if (side === 'beside') {
+        plot = plotIn(page, gap + outer.width);
+        const x = rightOf(plot.frame) + axisDepth(plot.frame, 'y2', style) + gap;
+        legend = outer.draw({ x, y: plot.frame.top });
+      } else {
+        plot = plotIn({ ...page, height: page.height - outer.height - margin }, 0);
+        const centred = plot.frame.left + (plot.frame.width - outer.width) / 2;
+        const x = Math.max(Math.min(centred, page.width - margin - outer.width), margin);
+        legend = outer.draw({ x, y: page.height - margin - outer.height });
+      }
     }
   }
 
-  const { bands, names } = drawSpans(figure.spans, frame, style);
+  const { frame, above, namesDepth, clipped, whole } = plot;
   const { left, top, width, height } = frame;
+  const heading = top - axisDepth(frame, 'x2', style);
+  const { bands, names } = drawSpans(figure.spans, frame, style, heading);
+  const zero = zeroLine(figure, frame, style);
   const items: SceneItem[] = [
     ...bands,
-    ...zeroLine(frame, style),
+    ...(figure.bars ? [] : zero),
     ...drawAxes(frame, page, style, namesDepth),
-    { type: 'clip', box: { left, top, width, height }, items: [...traces, ...overlays.lines] },
-    ...overlays.labels,
-    ...overlays.dots,
+    { type: 'clip', box: { left, top, width, height }, items: clipped },
+    ...(figure.bars ? zero : []),
+    ...whole,
     ...names,
-    ...legend,
-    ...drawTitle(figure.title, frame, top - above, page, style),
+    ...legend.items,
+    ...drawTitle(figure.title, frame, heading - above, page, style),
   ];
-  return { frame, items };
+  return { frame, items, targets: legend.targets };
 }
 
-/** Shows where a signed log axis changes sign. */
-function zeroLine(frame: Frame, style: Style): PathItem[] {
-  if (frame.y.scale !== 'signed-log' || frame.y.min >= 0 || frame.y.max <= 0) return [];
+/** The frame, with room above it for the names of materials and below it for upright names. */
+function arrange(figure: LineFigure, page: Size, right: number, style: AxesStyle) {
+  const oneRow = figure.spans.length > 0 ? keyRowHeight(style) : 0;
+  const first = fitFrame(figure, page, { above: oneRow, right }, style);
+  const above = Math.max(oneRow, drawSpans(figure.spans, first, style).namesHeight);
+  const namesDepth = uprightDepth(figure.x, first.width, page, style);
+  const needsMore = above > oneRow || namesDepth > 0;
+  const frame = needsMore ? fitFrame(figure, page, { above, right, namesDepth }, style) : first;
+  return { frame, above, namesDepth };
+}
+
+function drawData(figure: LineFigure, pens: readonly Pen[], frame: Frame, style: Style) {
+  const all = figure.traces.map((trace, index): DrawnTrace & { solids?: Box[] } =>
+    figure.bars
+      ? drawBars(figure, index, pens[index]!, frameOf(frame, trace), style)
+      : drawTrace(trace, pens[index]!, frameOf(frame, trace), style),
+  );
+  const shown = all.filter((_, index) => !figure.traces[index]!.hidden);
+  // Hidden traces count too, so that the legend stays under the pointer that hid them.
+  const paths = all.flatMap(({ lines, dots }) => [...lines, ...dots]);
+  const zero = zeroLine(figure, frame, style);
+  const overlays = drawOverlays(figure, pens, frame, [...paths, ...zero], style);
+  return {
+    clipped: [...shown.flatMap(({ lines }) => lines), ...overlays.lines],
+    whole: [...shown.flatMap(({ dots }) => dots), ...overlays.labels, ...overlays.dots],
+    obstacles: {
+      paths: [...paths, ...overlays.lines, ...overlays.dots],
+      boxes: [...all.flatMap(({ solids = [] }) => solids), ...overlays.labelBoxes],
+    },
+  };
+}
+
+/** Shows where a signed log axis changes sign, and what bars stand on. */
+function zeroLine({ bars }: LineFigure, frame: Frame, style: Style): PathItem[] {
+  const { scale, min, max } = frame.y;
+  if ((!bars && scale !== 'signed-log') || min >= 0 || max <= 0) return [];
   const y = projection(frame, 'y')(0);
-  const stroke = { colour: '#a8a8a8', width: style.rule * 0.7 };
+  const colour = bars || style.monochrome ? INK : '#a8a8a8';
+  const stroke = { colour, width: style.rule * (bars ? 1 : 0.7) };
   return [path([frame.left, y, rightOf(frame), y], { stroke })];
 }

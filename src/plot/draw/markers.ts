@@ -46,17 +46,6 @@ const SHAPES: Readonly<Record<MarkerType, readonly number[]>> = {
   solid_diamond: DIAMOND,
 };
 
-const AUTOMATIC = [
-  'solid_circle',
-  'solid_square',
-  'solid_tri_up',
-  'solid_diamond',
-  'solid_tri_down',
-] as const;
-
-/** The shape tells traces apart without colour. */
-export const markerOfTrace = (trace: number): MarkerType => AUTOMATIC[trace % AUTOMATIC.length]!;
-
 /** A marker at each centre (x and y in turn). */
 export function markers(
   centres: readonly number[],

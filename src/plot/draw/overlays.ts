@@ -2,12 +2,14 @@ import type { Point } from '../../data/dataset';
 import type { Axis, LineFigure, Overlay, Polylines } from '../../data/figure';
 import { between } from '../../math/cells';
 import { fromFraction, projection } from '../axis';
-import { PAPER, traceColour } from '../colours';
+import { PAPER } from '../colours';
 import type { Box, Frame, PathItem, SceneItem } from '../scene';
+import { frameOf } from '../trace-frame';
 import { placeCallouts, type Callout } from './callouts';
 import { LineClipper, LineCollector } from './clip';
 import { dashed } from './dashes';
 import { markers } from './markers';
+import { colourOf, type Pen } from './pens';
 import { grown, holds, type Style } from './style';
 
 /** A straight line bends on a log axis, so it is drawn through this many even levels of that axis. */
@@ -69,15 +71,18 @@ export interface DrawnOverlays {
 
 export function drawOverlays(
   figure: LineFigure,
-  frame: Frame,
+  pens: readonly Pen[],
+  whole: Frame,
   obstacles: readonly PathItem[],
   style: Style,
 ): DrawnOverlays {
   const radius = style.font * 0.27;
-  const isInView = (pixel: Point): boolean => holds(grown(frame, 0.5), pixel);
+  const isInView = (pixel: Point): boolean => holds(grown(whole, 0.5), pixel);
   const [lines, dots, callouts]: [PathItem[], PathItem[], Callout[]] = [[], [], []];
   for (const overlay of figure.overlays ?? []) {
-    const colour = traceColour(overlay.trace, figure.traces.length);
+    const trace = figure.traces[overlay.trace]!;
+    if (trace.hidden) continue;
+    const [frame, colour] = [frameOf(whole, trace), colourOf(pens[overlay.trace]!)];
     const dashes = dashed(projectLines(overlay.lines, frame), style.font * 0.42, style.font * 0.26);
     if (dashes.length > 0) {
       lines.push({ type: 'path', lines: dashes, stroke: { colour, width: style.rule * 1.1 } });
@@ -94,6 +99,6 @@ export function drawOverlays(
       if (isInView(anchor)) callouts.push({ anchor, text: overlay.labels[at]!, colour });
     });
   }
-  const { items, boxes } = placeCallouts(callouts, frame, [...obstacles, ...lines, ...dots], style);
+  const { items, boxes } = placeCallouts(callouts, whole, [...obstacles, ...lines, ...dots], style);
   return { lines, dots, labels: items, labelBoxes: boxes };
 }

@@ -1,10 +1,11 @@
 import type { MaterialSpan } from '../../data/figure';
 import { projection } from '../axis';
-import { materialColours, mix, PAPER, SOFT_INK } from '../colours';
+import { INK, materialColours, mix, PAPER, SOFT_INK } from '../colours';
 import type { Box, Frame, SceneItem } from '../scene';
 import { escapeMathmode } from '../text/mathmode';
 import { placeLabel } from '../text/typeset';
-import { makeKey, swatch } from './key';
+import { hatch } from './hatch';
+import { makeKey } from './key';
 import { bottomOf, joined, path, rectangle, rightOf, type Style } from './style';
 
 const PALENESS = 0.66;
@@ -14,6 +15,7 @@ export function drawSpans(
   spans: readonly MaterialSpan[],
   frame: Frame,
   style: Style,
+  namesBottom = frame.top,
 ): { bands: SceneItem[]; names: SceneItem[]; namesHeight: number } {
   const colours = materialColours(spans.map(({ material }) => material));
   const fillOf = (material: string): string => mix(colours.get(material)!, PAPER, PALENESS);
@@ -28,15 +30,25 @@ export function drawSpans(
   });
   if (visible.length === 0) return { bands: [], names: [], namesHeight: 0 };
 
+  // A top axis parts the names from their bands.
+  const namesFit =
+    !frame.x2 && visible.every(({ box, name }) => name.width + style.smallFont * 0.4 <= box.width);
+  const thickestFirst = [...spans].sort((a, b) => b.max - b.min - (a.max - a.min));
+  const patterns = [...new Set(thickestFirst.map(({ material }) => material))];
+  const paint = (material: string, box: Box): SceneItem[] => {
+    if (!style.monochrome) return [rectangle(box, { fill: fillOf(material) })];
+    const stroke = { colour: INK, width: style.rule * 0.35 };
+    return namesFit ? [] : hatch([box], patterns.indexOf(material), style.font * 0.45, stroke);
+  };
   const edges = new Set(visible.flatMap(({ box }) => [box.left, rightOf(box)]));
   const bands = [
-    ...visible.map(({ material, box }) => rectangle(box, { fill: fillOf(material) })),
+    ...visible.flatMap(({ material, box }) => paint(material, box)),
     path(joined([...edges].map((x) => [x, frame.top, x, bottomOf(frame)])), {
-      stroke: { colour: '#c4c4c4', width: style.rule * 0.6 },
+      stroke: { colour: style.monochrome ? INK : '#c4c4c4', width: style.rule * 0.6 },
     }),
   ];
 
-  if (visible.every(({ box, name }) => name.width + style.smallFont * 0.4 <= box.width)) {
+  if (namesFit) {
     const y = frame.top - style.smallFont * 0.45;
     const names = visible.flatMap(({ box, name }) =>
       placeLabel(name, { x: box.left + box.width / 2, y, align: 0.5, colour: SOFT_INK }),
@@ -45,12 +57,15 @@ export function drawSpans(
   }
   const entries = [...new Set(visible.map(({ material }) => material))].map((material) => ({
     label: escapeMathmode(material),
-    sample: swatch(fillOf(material), style),
+    sample: (box: Box) => [
+      ...paint(material, box),
+      rectangle(box, { stroke: { colour: SOFT_INK, width: style.rule * 0.6 } }),
+    ],
   }));
   const key = makeKey(entries, frame.width, style);
   return {
     bands,
-    names: key.draw(frame.left + frame.width / 2, frame.top),
+    names: key.draw(frame.left + frame.width / 2, namesBottom),
     namesHeight: key.height,
   };
 }

@@ -2,7 +2,7 @@ import type { Polylines } from '../../data/figure';
 import { LineCollector, type LineSink } from './clip';
 
 /** Fine enough for a screen or a print of twice the resolution, and then some. */
-const COLUMNS_PER_PIXEL = 3;
+export const COLUMNS_PER_PIXEL = 3;
 
 /**
  * Of the successive points in one narrow column, keeps the first, lowest, highest and last.

@@ -1,90 +1,121 @@
-import type { LineFigure, Polylines, Trace } from '../../data/figure';
+import type { Polylines, Trace } from '../../data/figure';
 import { projection } from '../axis';
-import { traceColour } from '../colours';
-import type { Frame, PathItem, Stroke } from '../scene';
+import type { Frame, PathItem } from '../scene';
+import { blocksOf } from '../trace-blocks';
 import { LineClipper } from './clip';
-import { markerOfTrace, markers } from './markers';
-import { grown, path, type Style } from './style';
-import { LineThinner } from './thin';
+import { curveInLineType, inLineType } from './dashes';
+import { drawErrorBars } from './error-bars';
+import { MarkerPlaces } from './marker-places';
+import { markers } from './markers';
+import { colourOf, type Pen } from './pens';
+import { bottomOf, grown, rightOf, type Style } from './style';
+import { COLUMNS_PER_PIXEL, LineThinner } from './thin';
 
-const CROWD = 12;
-
-function traceStroke({ traces }: LineFigure, index: number, style: Style): Stroke {
-  const weight = traces.length > CROWD ? 1 : 1.6;
-  return { colour: traceColour(index, traces.length), width: style.rule * weight };
+export interface DrawnTrace {
+  /** To go under the frame's clip. */
+  readonly lines: PathItem[];
+  /** Whole even on the edge of the frame. */
+  readonly dots: PathItem[];
 }
 
-const markerRadius = (style: Style): number => style.font * 0.21;
-
-export function drawTraces(figure: LineFigure, frame: Frame, style: Style): PathItem[] {
-  const radius = markerRadius(style);
-  return figure.traces.flatMap((trace, index) => {
-    const stroke = traceStroke(figure, index, style);
-    const { lines, dots } = projectTrace(trace, frame, figure.markers, radius);
-    return [
-      ...(lines.length > 0 ? [{ type: 'path', lines, stroke } as const] : []),
-      ...(dots.length > 0
-        ? [markers(dots, markerOfTrace(figure.markers ? index : 0), radius, stroke.colour)]
-        : []),
-    ];
-  });
+/** `frame` has the trace's own axes. */
+export function drawTrace(trace: Trace, pen: Pen, frame: Frame, style: Style): DrawnTrace {
+  const { colour, width, line, marker, radius } = pen;
+  const { path, centres } = projectTrace(trace, frame, pen);
+  const lines = drawErrorBars(trace, frame, { colour: colourOf(pen), cap: radius }, style);
+  if (line !== 'none' && path.length > 0) {
+    lines.push({
+      type: 'path',
+      lines: curveInLineType(path, line, width),
+      stroke: { colour, width },
+    });
+  }
+  if (centres.length === 0 || (marker === 'none' && line === 'none')) return { lines, dots: [] };
+  const type = marker === 'none' ? 'solid_circle' : marker;
+  return { lines, dots: [markers(centres, type, radius, pen.markerColour)] };
 }
 
 /** A trace as the legend shows it, between two ends at one height. */
-export function traceSample(
-  figure: LineFigure,
-  index: number,
-  style: Style,
-  [left, right, y]: readonly [number, number, number],
-): PathItem[] {
-  const stroke = traceStroke(figure, index, style);
-  const line = path([left, y, right, y], { stroke: { ...stroke, width: style.rule * 1.8 } });
-  if (!figure.markers) return [line];
-  return [
-    line,
-    markers([(left + right) / 2, y], markerOfTrace(index), markerRadius(style), stroke.colour),
-  ];
+export function traceSample(pen: Pen, left: number, right: number, y: number): PathItem[] {
+  const { colour, width, line, marker } = pen;
+  const whole = Float64Array.of(left, y, right, y);
+  const items: PathItem[] = [];
+  if (line !== 'none') {
+    items.push({ type: 'path', lines: inLineType(whole, line, width), stroke: { colour, width } });
+  }
+  if (marker !== 'none') {
+    items.push(markers([(left + right) / 2, y], marker, pen.radius, pen.markerColour));
+  }
+  return items;
 }
 
-/** The line, and the centres of the points to mark: all of them, or those with no neighbour. */
-function projectTrace(
-  { x, y }: Trace,
+/** Visits the rows that can change the picture: of a block too narrow or out of view, only a few. */
+function eachTellingRow(
+  trace: Trace,
   frame: Frame,
-  markAll: boolean,
-  radius: number,
-): { lines: Polylines; dots: number[] } {
+  { marker, sparse, radius }: Pen,
+  visit: (row: number) => void,
+): void {
   const [across, up] = [projection(frame, 'x'), projection(frame, 'y')];
-  const thinner = new LineThinner();
-  const clipper = new LineClipper(grown(frame, radius), thinner);
-  const dots: number[] = [];
-  const marked = new Set<number>();
-  const mark = (px: number, py: number): void => {
-    if (!clipper.holds(px, py)) return;
-    const cell = Math.round(px / radius) * 2 ** 20 + Math.round(py / radius);
-    if (!marked.has(cell)) dots.push(px, py);
-    marked.add(cell);
-  };
-
-  const signedLog = frame.y.scale === 'signed-log';
-  let [startX, startY, moved] = [NaN, NaN, true];
-  // One row past the end closes the last run of points.
-  for (let row = 0; row <= x.length; row++) {
-    const px = across(x[row] ?? NaN);
-    const py = up(y[row] ?? NaN);
-    if (signedLog && y[row - 1]! * y[row]! < 0) {
-      // The line crosses zero where a measurement would find the zero.
-      const part = y[row - 1]! / (y[row - 1]! - y[row]!);
-      clipper.add(across(x[row - 1]! + (x[row]! - x[row - 1]!) * part), up(0));
-    }
-    clipper.add(px, py);
-    if (!Number.isFinite(px + py)) {
-      if (!moved) mark(startX, startY);
-      [startX, startY, moved] = [NaN, NaN, true];
+  const view = grown(frame, 2 * radius);
+  const tallest = marker === 'none' || sparse ? Infinity : radius;
+  for (const block of blocksOf(trace)) {
+    const { first, last, lowestRow, highestRow } = block;
+    const [x0, x1] = [across(block.xMin), across(block.xMax)];
+    const [y0, y1] = [up(block.yMin), up(block.yMax)];
+    const isNarrow = Math.abs(x1 - x0) * COLUMNS_PER_PIXEL < 1 && Math.abs(y1 - y0) < tallest;
+    const isAway =
+      Math.max(x0, x1) < view.left ||
+      Math.min(x0, x1) > rightOf(view) ||
+      Math.max(y0, y1) < view.top ||
+      Math.min(y0, y1) > bottomOf(view);
+    if (block.hasGap || !Number.isFinite(x0 + x1 + y0 + y1) || !(isNarrow || isAway)) {
+      for (let row = first; row <= last; row++) visit(row);
       continue;
     }
+    visit(first);
+    visit(Math.min(lowestRow, highestRow));
+    visit(Math.max(lowestRow, highestRow));
+    visit(last);
+  }
+}
+
+/** The line, and the centres of the points to mark: those of the pen, and any with no neighbour. */
+function projectTrace(
+  trace: Trace,
+  frame: Frame,
+  pen: Pen,
+): { path: Polylines; centres: number[] } {
+  const { x, y } = trace;
+  const [across, up] = [projection(frame, 'x'), projection(frame, 'y')];
+  const thinner = new LineThinner();
+  const clipper = new LineClipper(grown(frame, pen.width), thinner);
+  const marks = new MarkerPlaces(frame, pen);
+  const [hasLine, hasMarkers] = [pen.line !== 'none', pen.marker !== 'none'];
+  const signedLog = frame.y.scale === 'signed-log';
+  let [startX, startY, moved, before] = [NaN, NaN, true, -1];
+  const closeRun = (): void => {
+    if (!moved) marks.add(startX, startY);
+    startX = NaN;
+    moved = true;
+  };
+
+  eachTellingRow(trace, frame, pen, (row) => {
+    const px = across(x[row]!);
+    const py = up(y[row]!);
+    if (hasLine && signedLog && Math.sign(y[before]!) * Math.sign(y[row]!) < 0) {
+      // The line crosses zero where a measurement would find the zero.
+      const part = y[before]! / (y[before]! - y[row]!);
+      clipper.add(across(x[before]! + (x[row]! - x[before]!) * part), up(0));
+    }
+    before = row;
+    if (hasLine) clipper.add(px, py);
+    if (!Number.isFinite(px + py)) return closeRun();
     if (Number.isNaN(startX)) [startX, startY, moved] = [px, py, false];
     else moved ||= px !== startX || py !== startY;
-    if (markAll) mark(px, py);
-  }
-  return { lines: thinner.finish(), dots };
+    if (pen.sparse) marks.addIfDue(px, py);
+    else if (hasMarkers) marks.add(px, py);
+  });
+  closeRun();
+  return { path: thinner.finish(), centres: marks.centres };
 }

@@ -9,6 +9,8 @@ import { checkLimits, type Limits } from './limits';
 
 export interface AxisRequest extends Limits {
   readonly label?: string;
+  /** Draw magnitudes. */
+  readonly abs?: boolean;
   readonly scale?: 'auto' | ScaleKind;
 }
 
@@ -52,10 +54,10 @@ export function shareAxis(
   const scale = chooseScale(quantities, request);
   checkLimits(request, scale);
   const negative = quantities.filter(
-    ({ values }) => scale === 'log' && values.some((value) => value < 0),
+    ({ values }) => (scale === 'log' || request.abs) && values.some((value) => value < 0),
   );
   const folded = negative.length > 0;
-  if (folded) warn(magnitudeWarning(negative));
+  if (folded && !request.abs) warn(magnitudeWarning(negative));
   if (scale === 'log') warnOfZeros(quantities, request, warn);
 
   const columns = quantities.map((quantity, index) => {
@@ -96,7 +98,7 @@ function chooseScale(quantities: readonly Quantity[], request: AxisRequest): Sca
   if (scale && scale !== 'auto') return scale;
   const hinted = quantities.map(({ hints }) => hints.scale ?? 'linear');
   if (allZero || hinted.includes('linear')) return 'linear';
-  if (hinted.includes('signed-log')) return 'signed-log';
+  if (hinted.includes('signed-log') && !request.abs) return 'signed-log';
   return min > 0 && max > 0 ? 'log' : 'linear';
 }
 

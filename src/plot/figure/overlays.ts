@@ -14,8 +14,8 @@ export interface Target extends Trace {
   /** The units that its numbers are drawn in. */
   readonly xUnit: string;
   readonly yUnit: string;
-  /** Its values had their sign dropped before they reached the plot. */
-  readonly folded: boolean;
+  /** Its values have had their sign dropped. */
+  readonly folded: Readonly<Record<'x' | 'y', boolean>>;
   readonly axes: Readonly<Record<'x' | 'y', Axis>>;
 }
 
@@ -40,8 +40,8 @@ function place(made: Construction, target: Target, trace: number): Placed | unde
   const up = factorBetween(made.yUnit, target.yUnit);
   if (across === undefined || up === undefined) return undefined;
   const move = ({ x, y }: Point): Point => ({
-    x: (axes.x.scale === 'log' ? Math.abs(x) : x) * across,
-    y: (axes.y.scale === 'log' || target.folded ? Math.abs(y) : y) * up,
+    x: (axes.x.scale === 'log' || target.folded.x ? Math.abs(x) : x) * across,
+    y: (axes.y.scale === 'log' || target.folded.y ? Math.abs(y) : y) * up,
   });
   return { trace, lines: made.lines.map((line) => line.map(move)), points: made.points.map(move) };
 }

@@ -1,0 +1,53 @@
+import { defineNode } from '../../graph/definition';
+import { barFigure } from '../../plot/bar-figure';
+import { leadingPair, optionalNumber, scaleParam } from '../common-params';
+import { axisParams } from './axis-params';
+import { axisLabelParam, curvePlotParams, legendParam } from './curve-plot-params';
+import { finishFigure, finishParams } from './finish';
+
+export const barChart = defineNode({
+  type: 'bar-chart',
+  title: 'Bar chart',
+  category: 'Plot',
+  help: 'Draws each row of a table as a bar. The bars of several curves or quantities stand side by side.',
+  inputs: { curves: { label: 'Curves', accepts: ['curve'], gathers: true } },
+  output: { name: 'figure', label: 'Figure', gives: ['figure'] },
+  params: {
+    ...curvePlotParams,
+    yScale: scaleParam('y scale'),
+    yMin: leadingPair(optionalNumber('y min', 'The lowest y shown.')),
+    yMax: optionalNumber('y max', 'The highest y shown.'),
+    xLabel: axisLabelParam('x'),
+    yLabel: axisLabelParam('y'),
+    spacing: leadingPair({
+      kind: 'choice',
+      label: 'Spacing',
+      help: 'Where x holds numbers: `even` names each, and `to-scale` stands the bars on an axis.',
+      choices: ['auto', 'even', 'to-scale'],
+    }),
+    barWidth: {
+      kind: 'number',
+      label: 'Bar width',
+      help: 'The share of its room that a group of bars fills.',
+      default: 0.8,
+      min: 0.05,
+      max: 1,
+    },
+    hatched: {
+      kind: 'flag',
+      label: 'Hatched',
+      help: 'Fill with patterns in colour too, as in monochrome.',
+      default: false,
+    },
+    legend: legendParam,
+    ...axisParams('x', ['Label']),
+    ...axisParams('y', ['Scale', 'Min', 'Max', 'Label']),
+    ...axisParams('y2'),
+    ...finishParams,
+  },
+  heavy: false,
+  splitBy: 'split',
+  caption: ({ quantity, title }) => title || quantity,
+  run: ({ curves }, options, { warn }) =>
+    finishFigure(barFigure(curves, options, warn), options, warn),
+});
