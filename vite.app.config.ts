@@ -1,11 +1,12 @@
 import { defineConfig } from 'vite';
 import solid from 'vite-plugin-solid';
+import { fontLicences } from './scripts/font-files.ts';
 
 export default defineConfig({
   root: 'src/view',
   // Relative, so that the app runs from any folder of a static host.
   base: './',
-  plugins: [solid()],
+  plugins: [solid(), fontLicences],
   worker: { format: 'es' },
   build: {
     outDir: '../../dist/app',

@@ -1,30 +1,20 @@
-import { readFileSync } from 'node:fs';
-import { basename } from 'node:path';
-import { defineConfig, type Plugin } from 'vite';
-
-const ARIMO = 'node_modules/@expo-google-fonts/arimo';
-const FONT_FILES = ['400Regular/Arimo_400Regular.ttf', 'LICENSE_FONT'];
-
-const fontBesideBundles: Plugin = {
-  name: 'font-beside-bundles',
-  generateBundle() {
-    for (const path of FONT_FILES) {
-      this.emitFile({
-        type: 'asset',
-        fileName: basename(path),
-        source: readFileSync(`${ARIMO}/${path}`),
-      });
-    }
-  },
-};
+import { resolve } from 'node:path';
+import { defineConfig } from 'vite';
+import { fontFiles, fontLicences } from './scripts/font-files.ts';
 
 // Bundled, because mathjs alone takes a second to load from node_modules.
 export default defineConfig({
-  plugins: [fontBesideBundles],
+  plugins: [fontFiles, fontLicences],
   publicDir: false,
   ssr: { noExternal: true, external: ['@resvg/resvg-js'] },
-  // The CommonJS entry of jsonc-parser hides its imports from the bundler.
-  resolve: { alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' } },
+  resolve: {
+    alias: {
+      // Its CommonJS entry hides its imports from the bundler.
+      'jsonc-parser': 'jsonc-parser/lib/esm/main.js',
+      // Its Node build compresses with another library, so a PDF would differ from the app's.
+      pdfkit: resolve('node_modules/pdfkit/js/pdfkit.browser.mjs'),
+    },
+  },
   build: {
     ssr: true,
     target: 'node20',
@@ -33,7 +23,7 @@ export default defineConfig({
     rolldownOptions: {
       input: { postmini: 'src/cli/main.ts', worker: 'src/workers/node/worker.ts' },
       output: {
-        // Flat, because modules find the font and the worker beside themselves.
+        // Flat, because modules find the fonts and the worker beside themselves.
         chunkFileNames: '[name]-[hash].js',
         postBanner: ({ name }) => (name === 'postmini' ? '#!/usr/bin/env node' : ''),
       },

@@ -60,7 +60,7 @@ function install() {
 export function build() {
   install();
   const configs = ['vite.cli.config.ts', 'vite.app.config.ts'];
-  unlessDone('dist/.built', ['src', 'examples', 'package-lock.json', ...configs], () => {
+  unlessDone('dist/.built', ['src', 'examples', 'scripts', 'package-lock.json', ...configs], () => {
     console.log('Building…');
     for (const config of configs) runTool('vite/bin/vite.js', 'build', '-c', config, '-l', 'warn');
   });

@@ -3,9 +3,10 @@ import { byteSize } from '../data/columns';
 import { inlineExecutor } from '../engine/run-node';
 import { CATALOGUE } from '../nodes/catalogue';
 import { renderFile } from '../plot/render';
-import { rasterise } from '../workers/node/rasterise';
+import { nodePress } from '../workers/node/press';
 import { nodeSpawner } from '../workers/node/spawn';
-import { pooledWorkforce, type Workforce } from '../workers/workforce';
+import { pooledWorkforce, stamping, type Workforce } from '../workers/workforce';
+import { currentStamp } from './stamp';
 
 const WORKER_SCRIPT = new URL(/* @vite-ignore */ 'worker.js', import.meta.url);
 /** About as much work as starting a worker costs. */
@@ -22,11 +23,13 @@ export function commandWorkforce(workers: number | undefined): Workforce {
   let bytesSoFar = 0;
   const pooled = (bytes: number): boolean =>
     workers === undefined ? (bytesSoFar += bytes) > SMALL_JOB_BYTES : workers > 0;
-  return {
+  const workforce: Workforce = {
     execute: (request, signal) =>
       (pooled(byteSize(request)) ? pool.execute : inline)(request, signal),
     render: (content) =>
-      pooled(BYTES_PER_DRAWING) ? pool.render(content) : renderFile(content, rasterise),
+      pooled(BYTES_PER_DRAWING) ? pool.render(content) : renderFile(content, nodePress()),
     dispose: pool.dispose,
   };
+  const stamp = currentStamp();
+  return stamping(workforce, () => stamp);
 }

@@ -1,5 +1,6 @@
 import type { Curve, Field, Point } from './dataset';
 import type { Figure } from './figure';
+import type { ImageContent } from './images';
 import type { Volume } from './volume';
 
 /** How a measurement was made, in the coordinates of its curve, for drawing over that curve. */
@@ -31,17 +32,6 @@ export interface Result {
   /** Where the value was found, such as the place of a maximum. */
   readonly at?: readonly { readonly name: string; readonly value: number; readonly unit: string }[];
   readonly construction?: Construction;
-}
-
-export type ImageFormat = 'png' | 'svg';
-
-export interface ImageContent {
-  readonly format: ImageFormat;
-  readonly figure: Figure;
-  readonly width: number;
-  readonly height: number;
-  /** Pixels of a PNG for each unit of width and height. */
-  readonly density: number;
 }
 
 /** A file that an export node describes. Nothing is drawn or written until someone asks. */

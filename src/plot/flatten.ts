@@ -10,6 +10,11 @@ export type FlatItem =
   | TextItem
   | { readonly type: 'clip'; readonly box: Box; readonly items: readonly FlatItem[] };
 
+/** A page, ready for a file. */
+export interface Drawing extends Pick<Scene, 'width' | 'height' | 'description'> {
+  readonly items: readonly FlatItem[];
+}
+
 export const flatten = ({ items, width, height }: Scene): FlatItem[] =>
   items.flatMap((item) => flatItems(item, { left: 0, top: 0, width, height }));
 

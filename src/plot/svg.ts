@@ -1,18 +1,26 @@
 import { PAPER } from './colours';
-import { flatten, type FlatItem } from './flatten';
+import type { Size } from './draw/style';
+import { flatten, type Drawing, type FlatItem } from './flatten';
 import type { PathItem, Scene } from './scene';
-import { pathData, splitLines, svgNumber } from './svg-path';
+import { pathData, svgNumber } from './svg-path';
 import { escapeXml, FONT_FAMILY, TEXT_STYLE, textElement } from './svg-text';
 
-export function sceneToSvg(scene: Scene): string {
-  const [width, height] = [svgNumber(scene.width), svgNumber(scene.height)];
+export const sceneToSvg = (scene: Scene): string =>
+  drawingToSvg({ ...scene, items: flatten(scene) });
+
+/** With `pixels`, it is stretched to exactly that size, for the rasteriser. */
+export function drawingToSvg(drawing: Drawing, pixels?: Size): string {
+  const [width, height] = [svgNumber(drawing.width), svgNumber(drawing.height)];
+  const size = pixels
+    ? `width="${pixels.width}" height="${pixels.height}" preserveAspectRatio="none"`
+    : `width="${width}" height="${height}"`;
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}"` +
+    `<svg xmlns="http://www.w3.org/2000/svg" ${size}` +
       ` viewBox="0 0 ${width} ${height}" role="img" font-family="${FONT_FAMILY}"` +
       ` style="${TEXT_STYLE}" stroke-linejoin="round">`,
-    `<title>${escapeXml(scene.description)}</title>`,
+    `<title>${escapeXml(drawing.description)}</title>`,
     `<rect width="${width}" height="${height}" fill="${PAPER}"/>`,
-    ...flatten(scene).flatMap(elements),
+    ...drawing.items.flatMap(elements),
     '</svg>\n',
   ].join('\n');
 }
@@ -39,7 +47,7 @@ function elements(item: FlatItem): string[] {
 }
 
 function pathElement({ lines, stroke, fill }: PathItem): string[] {
-  const data = pathData(splitLines(lines), fill !== undefined);
+  const data = pathData(lines, fill !== undefined);
   const outline = stroke
     ? ` stroke="${escapeXml(stroke.colour)}" stroke-width="${svgNumber(stroke.width)}"`
     : '';

@@ -3,15 +3,15 @@ import type { OutputFile } from '../data/values';
 import { runNode } from '../engine/run-node';
 import type { RunRequest, RunResult } from '../engine/types';
 import { CATALOGUE } from '../nodes/catalogue';
-import { renderFile, type Rasterise } from '../plot/render';
+import { renderFile, type Press } from '../plot/render';
 
 export type Rendered = { readonly bytes: Uint8Array } | { readonly error: Diagnostic };
 
 /** What a worker offers, in the browser and in Node alike. */
-export const workerApi = (rasterise: Rasterise) => ({
+export const workerApi = (press: Press) => ({
   run: (request: RunRequest): Promise<RunResult> => runNode(CATALOGUE, request),
   render: (content: OutputFile['content']): Promise<Rendered> =>
-    renderFile(content, rasterise).then(
+    renderFile(content, press).then(
       (bytes) => ({ bytes }),
       (error: unknown) => ({ error: diagnose(error) }),
     ),

@@ -1,6 +1,7 @@
 import { Problem } from '../data/diagnostics';
 import type { OutputFile } from '../data/values';
 import type { Executor } from '../engine/types';
+import { withStamp, type Stamp } from '../plot/text/stamp';
 import type { Rendered, WorkerApi } from './api';
 import { WorkerPool, type Spawn } from './pool';
 
@@ -23,3 +24,14 @@ export function pooledWorkforce(spawn: Spawn, size: number): Workforce {
     dispose: () => pool.dispose(),
   };
 }
+
+/** Fills in `\date`, `\time` and `\user` as each figure is drawn. */
+export const stamping = (workforce: Workforce, now: () => Stamp): Workforce => ({
+  ...workforce,
+  render: (content) =>
+    workforce.render(
+      content.format === 'text'
+        ? content
+        : { ...content, figure: withStamp(content.figure, now()) },
+    ),
+});

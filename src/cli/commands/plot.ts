@@ -1,42 +1,15 @@
-import { extensionOf, folderOf } from '../../data/paths';
 import { nodeNamed } from '../../graph/graph';
-import { resolveParams, type Params } from '../../graph/params';
+import type { Params } from '../../graph/params';
 import type { Chain } from '../../nodes/chain';
-import { IMAGE_FORMATS, imageExport } from '../../nodes/export/image-export';
 import { addSweeps, bodeOf, suggestedQuantities } from '../../nodes/starter/curves';
 import { middlePlaneOf } from '../../nodes/starter/plane';
-import { asUsage, UsageError, type Arguments, type Command } from '../arguments';
-import { withSlashes } from '../disk/store';
+import { UsageError, type Command } from '../arguments';
 import { Evaluation } from '../evaluation';
 import { print, printJson } from '../terminal';
+import { destination, IMAGE_OPTIONS, imageSettings } from './image-options';
 import { LINE_OPTIONS, lineSettings, planeNeeded, refuseInterpolation, regionOf } from './place';
 import { plottedData } from './plotted-data';
 import { addQuantity, DATA_OPTIONS, readingChain } from './selection';
-
-/** The fixed start of OUT is the output folder, and the rest is the export's name. */
-function destination(args: Arguments): { folder: string; name: string } {
-  const output = withSlashes(args.text('output') ?? '');
-  if (!IMAGE_FORMATS.some((format) => format === extensionOf(output))) {
-    throw new UsageError(
-      output
-        ? `The format of "${output}" is not one that can be written.`
-        : 'No output file is given.',
-      `Write -o with a name that ends in ${IMAGE_FORMATS.map((format) => `.${format}`).join(' or ')}.`,
-    );
-  }
-  const folder = folderOf(output.split('{')[0]!);
-  return { folder: folder || '.', name: output.slice(folder.length).replace(/^\/+/, '') };
-}
-
-function sizeSettings(args: Arguments): Params {
-  const size = args.text('size');
-  if (size === undefined) return {};
-  const [, width, height] = /^(\d+)[x×](\d+)$/i.exec(size) ?? [];
-  if (!width) throw new UsageError(`--size cannot be "${size}".`, 'Write it like 800x600.');
-  const settings = { width: Number(width), height: Number(height), density: 1 };
-  asUsage('--size', () => resolveParams(imageExport.params, settings, 'image'));
-  return settings;
-}
 
 interface Request {
   readonly line: Params | undefined;
@@ -70,7 +43,7 @@ export const plot: Command = {
     'output',
     'quantity',
     'log',
-    'size',
+    ...IMAGE_OPTIONS,
     ...LINE_OPTIONS,
     'region',
     ...DATA_OPTIONS,
@@ -80,7 +53,7 @@ export const plot: Command = {
   run(args) {
     const chain = readingChain(args, { manyFiles: true });
     const { folder, name } = destination(args);
-    const size = sizeSettings(args);
+    const image = imageSettings(args);
     const request: Request = {
       line: lineSettings(args),
       quantities: /^[^()]*,[^()]*$/.exec(args.text('quantity') ?? '')?.[0],
@@ -142,7 +115,7 @@ export const plot: Command = {
           chain,
           usual && !gain ? { ...request, quantities: suggestedQuantities(usual) } : request,
         );
-        return chain.add('image', 'image-export', { name, ...size });
+        return chain.add('image', 'image-export', { name, ...image });
       });
       const files = await evaluation.write(await evaluation.settle(chain.graph, images), folder);
       if (args.has('json')) printJson({ files });

@@ -2,6 +2,8 @@ import { existsSync } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { relative, resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
+import { formatOfExtension } from '../../data/images';
+import { extensionOf } from '../../data/paths';
 import { OUTPUT_FOLDER } from '../../engine/exports';
 import { ConfinedFolder } from '../disk/confined-folder';
 import { diskStore, withSlashes } from '../disk/store';
@@ -15,7 +17,8 @@ type Route = (path: string, response: ServerResponse, request: IncomingMessage) 
  * Any other file, such as a dropped one, may be created but never replaced.
  */
 const isReplaceable = (path: string): boolean =>
-  /\.(graph\.json|png|svg|csv)$/i.test(path) ||
+  /\.graph\.json$/i.test(path) ||
+  formatOfExtension(extensionOf(path)) !== undefined ||
   path.split('/').slice(0, -1).includes(OUTPUT_FOLDER);
 
 /** The routes under api/, by method and name. `root` has no links in it. */

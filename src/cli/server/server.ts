@@ -5,8 +5,10 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import type { AddressInfo } from 'node:net';
 import { describe, diagnose, Problem } from '../../data/diagnostics';
 import { extensionOf } from '../../data/paths';
+import { escapeXml } from '../../plot/svg-text';
 import { ConfinedFolder, OutsideFolder } from '../disk/confined-folder';
 import { codeOf } from '../disk/errors';
+import { fixedEpoch, userName } from '../stamp';
 import { fileRoutes } from './file-routes';
 import { isFromOwnPage, isToken, SECURITY_HEADERS } from './guards';
 import { Refusal, reply, replyJson } from './reply';
@@ -37,7 +39,7 @@ export async function startServer({ root, appFolder, port }: ServerOptions): Pro
   // Everything that the page loads has the token in its path, so no cookie is needed.
   const page = (await readFile(await app.locate('index.html'), 'utf8'))
     .replaceAll('="./', `="/${token}/`)
-    .replace('<head>', `<head><meta name="postmini-api" content="/${token}/api/">`);
+    .replace('<head>', () => `<head>${metaTags(token)}`);
 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
     if (!isFromOwnPage(request)) {
@@ -75,6 +77,12 @@ export async function startServer({ root, appFolder, port }: ServerOptions): Pro
   await listen(server, port);
   return `http://127.0.0.1:${(server.address() as AddressInfo).port}/?token=${token}`;
 }
+
+/** What the page cannot find out for itself. */
+const metaTags = (token: string): string =>
+  Object.entries({ api: `/${token}/api/`, user: userName(), epoch: String(fixedEpoch() ?? '') })
+    .map(([name, content]) => `<meta name="postmini-${name}" content="${escapeXml(content)}">`)
+    .join('');
 
 function refuse(request: IncomingMessage, response: ServerResponse, error: unknown): void {
   if (response.headersSent) return void response.destroy();

@@ -3,11 +3,12 @@ import type { Point } from '../../data/dataset';
 import { describe } from '../../data/diagnostics';
 import type { Figure } from '../../data/figure';
 import { sharedDigits, shortNumber, TYPED_DIGITS } from '../../data/text';
-import { describeTags, type ImageFormat } from '../../data/values';
+import type { ImageFormat } from '../../data/images';
+import { describeTags } from '../../data/values';
 import { isReady } from '../../engine/entries';
 import type { FailedEntry, ReadyEntry } from '../../engine/types';
 import { setParams } from '../../graph/edits';
-import { IMAGE_FORMATS, IMAGE_SIZE } from '../../nodes/export/image-export';
+import { IMAGE_SIZE } from '../../nodes/export/image-export';
 import { download } from '../files/transfer';
 import { Icon, IconButton } from '../shell/icon';
 import { edit } from '../state/document';
@@ -143,7 +144,7 @@ export function PlotTile(props: { id: string }): JSX.Element {
           </button>
           <IconButton icon="fit" label="Reset zoom" onClick={() => setZoom()} />
         </Show>
-        <For each={IMAGE_FORMATS}>
+        <For each={['png', 'svg'] as const}>
           {(format) => (
             <button
               class="quiet"

@@ -16,9 +16,10 @@ import { mapFilePaths } from '../../graph/edits';
 import { wiresInto } from '../../graph/graph';
 import { CATALOGUE } from '../../nodes/catalogue';
 import { spawnBrowserWorker } from '../../workers/browser/spawn';
-import { pooledWorkforce } from '../../workers/workforce';
+import { pooledWorkforce, stamping } from '../../workers/workforce';
 import { fileChanges$, workspace } from '../files/workspace';
 import { graph, graphFolder } from './document';
+import { currentStamp } from './stamp';
 
 /** The engine's view of one node, as signals. */
 export interface NodeStatus {
@@ -33,7 +34,7 @@ const WORKERS = Math.min(Math.max(navigator.hardwareConcurrency - 1, 2), 6);
 const STARTING: NodeState = { status: 'pending', done: 0, total: 0 };
 const UNWATCHED: NodeStatus = { state: () => STARTING, entries: () => [], runs: () => 0 };
 
-export const workforce = pooledWorkforce(spawnBrowserWorker, WORKERS);
+export const workforce = stamping(pooledWorkforce(spawnBrowserWorker, WORKERS), currentStamp);
 export const newEngine = (): Engine =>
   new Engine({
     catalogue: CATALOGUE,

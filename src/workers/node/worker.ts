@@ -2,6 +2,6 @@ import { parentPort } from 'node:worker_threads';
 import { expose } from 'comlink';
 import nodeEndpoint from 'comlink/dist/umd/node-adapter.js';
 import { workerApi } from '../api';
-import { rasterise } from './rasterise';
+import { nodePress } from './press';
 
-expose(workerApi(rasterise), nodeEndpoint(parentPort!));
+expose(workerApi(nodePress()), nodeEndpoint(parentPort!));

@@ -1,0 +1,29 @@
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import type { Plugin } from 'vite';
+import { FACE_FILES } from '../src/plot/text/faces.ts';
+
+const LICENCES = {
+  'Arimo-LICENSE.txt': '@expo-google-fonts/arimo/LICENSE_FONT',
+  'Cousine-LICENSE.txt': '@expo-google-fonts/cousine/LICENSE_FONT',
+  'Tinos-LICENSE.txt': '@expo-google-fonts/tinos/LICENSE_FONT',
+  'DejaVu-LICENSE.txt': 'dejavu-fonts-ttf/LICENSE',
+};
+
+/** Copies files from node_modules into a build's folder `fonts`, under these names. */
+const copied = (name: string, files: readonly (readonly [string, string])[]): Plugin => ({
+  name,
+  generateBundle() {
+    for (const [copy, original] of files) {
+      const source = readFileSync(`node_modules/${original}`);
+      this.emitFile({ type: 'asset', fileName: `fonts/${copy}`, source });
+    }
+  },
+});
+
+export const fontLicences = copied('font-licences', Object.entries(LICENCES));
+
+export const fontFiles = copied(
+  'font-files',
+  [...FACE_FILES.values()].map((file) => [basename(file), file]),
+);

@@ -1,0 +1,23 @@
+import type { Drawing, FlatItem } from '../flatten';
+import type { PathItem, TextItem } from '../scene';
+import type { Face } from '../text/faces';
+
+/** What puts ink on the page. */
+export type Mark = PathItem | TextItem;
+
+export const marksOf = (items: readonly FlatItem[]): Mark[] =>
+  items.flatMap((item) => (item.type === 'clip' ? marksOf(item.items) : item));
+
+export const mapMarks = (
+  items: readonly FlatItem[],
+  change: (mark: Mark) => Mark | Mark[],
+): FlatItem[] =>
+  items.flatMap<FlatItem>((item) =>
+    item.type === 'clip' ? { ...item, items: mapMarks(item.items, change) } : change(item),
+  );
+
+export function facesOf(pages: readonly Drawing[]): Face[] {
+  const marks = pages.flatMap(({ items }) => marksOf(items));
+  const runs = marks.flatMap((mark) => (mark.type === 'text' ? mark.runs : []));
+  return [...new Set(runs.map(({ face }) => face))];
+}

@@ -1,0 +1,74 @@
+import type { Ruling } from './hatch';
+import { lightnessOf, type Ramp } from './shades';
+
+/** Lengths are for a figure whose text is 14 pixels high. */
+export interface Pattern {
+  readonly rulings: readonly Ruling[];
+  readonly width: number;
+}
+
+const ruled = (spacing: number, width: number, ...angles: number[]): Pattern => ({
+  rulings: angles.map((angle) => ({ angle, spacing })),
+  width,
+});
+const dashed = (spacing: number, width: number, angle: number, dash: number): Pattern => ({
+  rulings: [{ angle, spacing, dash }],
+  width,
+});
+
+/** No band looks like any of these. */
+const SQUARE_ON = [
+  dashed(3.6, 1.1, 0, 1.1),
+  ruled(3.5, 0.6, 90),
+  ruled(4.5, 0.6, 0, 90),
+  ruled(3, 0.6, 0),
+  dashed(5, 0.8, 90, 3),
+  dashed(5, 2.2, 0, 2.2),
+  ruled(4.5, 1.8, 90),
+  ruled(4, 1.6, 0),
+];
+const SLANTED = [
+  ruled(4.5, 0.7, 45),
+  ruled(5, 0.6, 45, 135),
+  ruled(4.5, 1.8, 135),
+  dashed(4.5, 0.8, 135, 2.6),
+];
+
+/** For things that have no order, such as bars and materials. */
+export function unorderedPattern(index: number, besideBands: boolean): Pattern {
+  const choices = besideBands ? SQUARE_ON : [...SLANTED.slice(0, 3), ...SQUARE_ON, SLANTED[3]!];
+  const { rulings, width } = choices[index % choices.length]!;
+  // Each further round is turned, so that no two are alike.
+  const turn = 20 * Math.floor(index / choices.length);
+  return { rulings: rulings.map((each) => ({ ...each, angle: each.angle + turn })), width };
+}
+
+/** Behind curves, which must stay easy to follow. */
+export const faint = ({ rulings, width }: Pattern): Pattern => ({
+  rulings: rulings.map((each) => ({ ...each, spacing: each.spacing * 1.6 })),
+  width: width * (rulings[0]!.dash ? 0.7 : 0.4),
+});
+
+const slope = (angle: number, strength: number): Pattern =>
+  ruled(8 * (3 / 8) ** strength, 0.35 * (1.35 / 0.35) ** strength, angle);
+
+/**
+ * Ink grows from band to band. Where a scale is palest about zero, it grows both ways from there
+ * and the slope of the lines tells the sign; elsewhere the slope alternates, to part neighbours.
+ */
+export function bandPatterns({ levels, colours }: Ramp): Pattern[] {
+  const last = colours.length - 1;
+  // The place of zero among the bands: on one of them, or halfway between two.
+  const zero = levels.filter((level) => level < 0).length + (levels.includes(0) ? 0.5 : 0);
+  const lightness = colours.map(lightnessOf);
+  const palest = lightness.indexOf(Math.max(...lightness));
+  if (zero === 0 || zero === last || Math.abs(palest - zero) > 1) {
+    return colours.map((_, band) => slope(band % 2 ? 135 : 45, band / last));
+  }
+  const reach = Math.max(zero, last - zero);
+  return colours.map((_, band) =>
+    band === zero
+      ? { rulings: [], width: 0 }
+      : slope(band > zero ? 45 : 135, (Math.abs(band - zero) - 0.5) / Math.max(reach - 0.5, 1)),
+  );
+}
