@@ -1,3 +1,4 @@
+import type { Annotation } from './annotation';
 import type { Range } from './columns';
 import type { TraceLook } from './curve-style';
 import type { Point, ScaleKind } from './dataset';
@@ -65,6 +66,8 @@ interface FigureBase {
   readonly x2?: Axis;
   readonly y2?: Axis;
   readonly look?: Look;
+  /** Over everything else, the first at the back. */
+  readonly annotations?: readonly Annotation[];
 }
 
 /** The ends of each sample's error bar; NaN where it has none. */

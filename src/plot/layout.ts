@@ -1,5 +1,6 @@
 import type { Figure } from '../data/figure';
 import { count } from '../data/text';
+import { withAnnotations } from './annotations/draw';
 import { drawableAxis } from './axis';
 import { drawContourPlot } from './draw/contour-plot';
 import { drawLinePlot } from './draw/line-plot';
@@ -25,7 +26,8 @@ export function layoutFigure(
     figure.type === 'line'
       ? drawLinePlot({ ...figure, ...axes }, size, style)
       : drawContourPlot({ ...figure, ...axes }, size, style);
-  return { width, height, description: describe(figure), ...drawn };
+  const scene = { width, height, description: describe(figure), ...drawn };
+  return withAnnotations(scene, figure.annotations, style);
 }
 
 function describe(figure: Figure): string {

@@ -2,6 +2,7 @@ import { Problem, type Warn } from '../../data/diagnostics';
 import type { Figure } from '../../data/figure';
 import { FONTS, USUAL_FONT } from '../../data/styles';
 import type { ValuesOf } from '../../graph/params';
+import { annotate } from '../../plot/annotations/annotate';
 import { SIDES } from '../../plot/axis';
 import { applyAxis, type AxisOptions } from '../../plot/figure/axis-settings';
 
@@ -35,6 +36,13 @@ export const finishParams = {
   },
   textScale: factor('Text size', 'Multiplies the size of all text.'),
   lineScale: factor('Line width', 'Multiplies the width of all lines.'),
+  annotations: {
+    kind: 'lines',
+    label: 'Annotations',
+    help: 'Text, lines, arrows, boxes, markers and arcs, one a line. The pencil above a plot draws them.',
+    placeholder: 'text x=0.2 y=0.8 label="n^{+} drain"',
+    group: 'Annotations',
+  },
 } as const;
 
 /** Applies what all kinds of plot have in common. */
