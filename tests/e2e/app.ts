@@ -19,7 +19,7 @@ export function useApp(...flags) {
     const { address, stop } = await serve(folder, ...args);
     const app = await visit(address, options);
     await eventually(() =>
-      app.page.locator('.plot-view > :is(canvas, img)').count(),
+      app.page.locator('.plot-view > :is(canvas, .scene-svg)').count(),
     ).toBeGreaterThan(0);
     await app.idle();
     return { folder, stop, ...app };

@@ -114,8 +114,8 @@ describe('without WebGL', () => {
   const { start } = useApp('--disable-3d-apis');
 
   test('plots are shown as SVG', async () => {
-    const image = (await start()).plot('map').locator('img');
-    await eventually(() => image.evaluate(({ naturalWidth }) => naturalWidth)).toBeGreaterThan(300);
-    expect(await image.getAttribute('alt')).toContain('Net doping');
+    const image = (await start()).plot('map').locator('.scene-svg');
+    expect((await image.locator('svg').boundingBox()).width).toBeGreaterThan(300);
+    expect(await image.getAttribute('aria-label')).toContain('Net doping');
   });
 });

@@ -2,6 +2,8 @@ import { createEffect, createResource, onCleanup, Show, type JSX } from 'solid-j
 import type { WebGLRenderer } from 'pixi.js';
 import type { Scene } from '../../plot/scene';
 import { sceneToSvg } from '../../plot/svg';
+import { TEXT_STYLE } from '../../plot/svg-text';
+import { fontsAreReady } from './fonts';
 import { ScenePainter, sharedRenderer } from './scene-painter';
 
 function PixiCanvas(props: { scene: Scene; renderer: WebGLRenderer }): JSX.Element {
@@ -12,6 +14,8 @@ function PixiCanvas(props: { scene: Scene; renderer: WebGLRenderer }): JSX.Eleme
     const { scene } = props;
     cancelAnimationFrame(frame);
     canvas.ariaBusy = 'true';
+    // Pixi keeps what it has measured and drawn, so it must never see a stand-in font.
+    if (!fontsAreReady(scene.items)) return;
     frame = requestAnimationFrame(() => {
       painter.paint(scene, devicePixelRatio);
       canvas.ariaBusy = 'false';
@@ -24,15 +28,32 @@ function PixiCanvas(props: { scene: Scene; renderer: WebGLRenderer }): JSX.Eleme
   return canvas;
 }
 
+/** Part of the page and not an image, which could not use the page's fonts. */
+function InlineSvg(props: { scene: Scene }): JSX.Element {
+  // The page's policy forbids style attributes, and a title would pop up under the pointer.
+  const markup = (): string =>
+    sceneToSvg(props.scene)
+      .replace(` style="${TEXT_STYLE}"`, '')
+      .replace(/<title>.*<\/title>/, '');
+  return (
+    <div
+      class="scene-svg"
+      role="img"
+      aria-label={props.scene.description}
+      aria-busy={!fontsAreReady(props.scene.items)}
+      innerHTML={markup()}
+    />
+  );
+}
+
 /** A scene drawn by Pixi or, where there is no WebGL, shown as the SVG that an export would be. */
 export function SceneCanvas(props: { scene: Scene }): JSX.Element {
   const [renderer] = createResource(() => sharedRenderer);
-  const asImage = (): string => `data:image/svg+xml,${encodeURIComponent(sceneToSvg(props.scene))}`;
   return (
     <Show when={!renderer.loading}>
       <Show
         when={renderer()}
-        fallback={<img src={asImage()} alt={props.scene.description} draggable={false} />}
+        fallback={<InlineSvg scene={props.scene} />}
       >
         {(ready) => <PixiCanvas scene={props.scene} renderer={ready()} />}
       </Show>

@@ -4,18 +4,14 @@ import { CanvasTextMetrics, Container, Graphics, Text, WebGLRenderer } from 'pix
 import type { Surface } from '../../data/figure';
 import type { PathItem, Scene, SceneItem, TextItem } from '../../plot/scene';
 import { FieldMesh } from './field-mesh';
+import { fontStyleOf } from './fonts';
 import { Recycler } from './recycler';
-
-const FONT = 'Arimo';
 
 /** A page gets only a few WebGL contexts, so all plots share one. Undefined without WebGL. */
 export const sharedRenderer: Promise<WebGLRenderer | undefined> = (async () => {
   const renderer = new WebGLRenderer();
   try {
-    await Promise.all([
-      renderer.init({ multiView: true, antialias: true }),
-      document.fonts.load(`12px ${FONT}`),
-    ]);
+    await renderer.init({ multiView: true, antialias: true });
     return renderer;
   } catch {
     return undefined;
@@ -107,20 +103,23 @@ export class ScenePainter {
 
   private textOf({ x, y, angle, colour, runs }: TextItem, density: number): Container {
     const line = this.once(new Container({ x, y, rotation: (-angle * Math.PI) / 180 }));
-    for (const { text, size, dx, dy } of runs) {
+    const isSquare = angle % 90 === 0;
+    for (const { text, face, size, dx, dy } of runs) {
       const run = this.texts.take(
-        `${density} ${size} ${colour} ${text}`,
+        `${density} ${isSquare} ${face} ${size} ${colour} ${text}`,
         () =>
           new Text({
             text,
-            resolution: density,
+            // Turning resamples the text, which needs pixels to spare.
+            resolution: isSquare ? density : 2 * density,
             // Between pixels, small text would blur.
-            roundPixels: true,
+            roundPixels: isSquare,
             style: {
-              fontFamily: FONT,
+              ...fontStyleOf(face),
               fontSize: size,
               fill: colour,
-              padding: 2,
+              // Italics and integral signs reach past their advance.
+              padding: Math.ceil(size / 4),
             },
           }),
       );
