@@ -56,12 +56,13 @@ export function finishFigure<F extends Figure>(
     const axis = figure[side];
     return axis ? [[side, applyAxis(axis, options, side, warn)] as const] : [];
   });
-  return {
+  const finished = {
     ...figure,
     ...Object.fromEntries(axes),
     title: joinTitles(figure.title, subtitles),
     look: { font, textScale, lineScale },
   };
+  return annotate(finished, options.annotations, warn);
 }
 
 function joinTitles(title: string, subtitles: readonly string[]): string {

@@ -41,10 +41,13 @@ export function withAnnotations(
 }
 
 /** Undefined if it has no place on the axes, or lies wholly off the page. */
-export function drawAnnotation(given: Annotation, page: Page, style: Style): Drawn | undefined {
-  const pixels = pixelsOf(page, given);
+export function drawAnnotation(
+  annotation: Annotation,
+  page: Page,
+  style: Style,
+): Drawn | undefined {
+  const pixels = pixelsOf(page, annotation);
   if (!pixels.every(({ x, y }) => Number.isFinite(x + y))) return undefined;
-  const annotation = style.monochrome ? withoutColour(given) : given;
   // A zoom can put a point millions of pixels away, too far for dashes and for some file formats.
   const near = grown({ left: 0, top: 0, width: page.width, height: page.height }, 4 * style.font);
   const drawn =
@@ -56,18 +59,6 @@ export function drawAnnotation(given: Annotation, page: Page, style: Style): Dra
   const { left, top, width, height } = drawn.box;
   const shows = left <= page.width && top <= page.height && left + width >= 0 && top + height >= 0;
   return shows ? drawn : undefined;
-}
-
-/** White still blanks out what lies below, and a fill keeps its lightness. */
-function withoutColour(annotation: Annotation): Annotation {
-  const { colour, fill } = annotation;
-  const channel = (at: number): number => parseInt(fill.slice(at, at + 2), 16);
-  const gray = Math.round(0.299 * channel(1) + 0.587 * channel(3) + 0.114 * channel(5));
-  return {
-    ...annotation,
-    colour: colour === NO_COLOUR || colour === '#ffffff' ? colour : '#000000',
-    fill: fill === NO_COLOUR ? fill : `#${gray.toString(16).padStart(2, '0').repeat(3)}`,
-  };
 }
 
 function boxAround(points: readonly Point[]): Box {

@@ -1,9 +1,9 @@
 import { createSignal } from 'solid-js';
+import { Problem } from '../../data/diagnostics';
 import type { SceneItem } from '../../plot/scene';
 import { familyOf, isBold, isItalic, type Face } from '../../plot/text/faces';
+import { FACE_URLS } from '../../workers/browser/face-urls';
 import { showError } from '../state/notices';
-import { Problem } from '../../data/diagnostics';
-import { FACE_URLS } from './face-urls';
 
 const requested = new Set<Face>();
 const [settled, setSettled] = createSignal<ReadonlySet<Face>>(new Set());
