@@ -1,11 +1,12 @@
 import type { Annotation } from './annotation';
 import type { Range } from './columns';
 import type { TraceLook } from './curve-style';
-import type { Point, ScaleKind } from './dataset';
+import type { Field, Point, ScaleKind } from './dataset';
+import type { Eye, Relief } from './relief';
 import type { Font, LineType } from './styles';
 
 /** A figure says what to show, in data coordinates. `plot` lays it out into a scene. */
-export type Figure = LineFigure | ContourFigure;
+export type Figure = LineFigure | ContourFigure | SurfaceFigure;
 
 export interface Axis extends Range {
   /** Mathmode text. */
@@ -153,14 +154,70 @@ export interface ColourScale {
   readonly exponent?: number;
 }
 
-export interface ContourFigure extends FigureBase {
-  readonly type: 'contour';
+export interface ContourLine {
+  readonly level: number;
+  readonly lines: Polylines;
+  readonly colour: string;
+}
+
+export interface NamedLines {
+  /** Mathmode text. */
+  readonly name: string;
+  readonly lines: Polylines;
+}
+
+/** One field as a map draws it. */
+export interface MapLayer {
+  /** Mathmode text for the key of an overlay. */
+  readonly name: string;
   readonly surface: Surface;
   readonly colourScale: ColourScale;
+  readonly filled: boolean;
+  /** One for each level, or none. */
+  readonly contours: readonly ContourLine[];
+  /** With no type, lines are solid, or differ by type where there is no colour. */
+  readonly pen: { readonly type?: LineType; readonly width: number; readonly labels: boolean };
   /** Materials shown in their own flat colour instead of the quantity. */
   readonly solids: readonly { readonly material: string; readonly surface: Surface }[];
   readonly outlines: Polylines;
   readonly junctions: Polylines;
   readonly mesh: Polylines;
+  readonly contacts: readonly NamedLines[];
+}
+
+/** What the pointer reads on a map. */
+export interface MapSource {
+  /** It holds only the quantity that is shown, if there is one. */
+  readonly field: Field;
+  /** Mathmode text, without the unit. */
+  readonly label: string;
+  readonly interpolation: 'linear' | 'log' | 'histogram';
+  /** The materials in which the quantity is missing or filler, by number. */
+  readonly unmapped: readonly number[];
+}
+
+/** The figure is itself the layer that gives the colour bar and the samples. */
+export interface ContourFigure extends FigureBase, MapLayer {
+  readonly type: 'contour';
+  /** In an overlay, the layers before and after that one. */
+  readonly below?: readonly MapLayer[];
+  readonly above?: readonly MapLayer[];
+  readonly source?: MapSource;
+  readonly cuts?: readonly NamedLines[];
   readonly trueAspect: boolean;
+  /** The data's x runs along the figure's y, and its y along the figure's x. */
+  readonly swapped?: boolean;
+  readonly hidesBar?: boolean;
+  readonly hidesKey?: boolean;
+}
+
+/** The relief is cut to the three axes when it is built. Only the eye may be replaced afterwards. */
+export interface SurfaceFigure extends FigureBase {
+  readonly type: 'surface';
+  readonly z: Axis;
+  readonly eye: Eye;
+  readonly relief: Relief;
+  readonly colourScale: ColourScale;
+  /** Without colours it is a wireframe, which always has its mesh and outlines. */
+  readonly shows: Readonly<Record<'colours' | 'mesh' | 'shading' | 'outlines', boolean>>;
 }

@@ -25,8 +25,11 @@ import { resultsTable } from './measure/results-table';
 import { show } from './measure/show';
 import { barChart } from './plot/bar-chart';
 import { contourPlot } from './plot/contour-plot';
+import { contourStyle } from './plot/contour-style';
 import { curveStyle } from './plot/curve-style';
 import { linePlot } from './plot/line-plot';
+import { overlayPlot } from './plot/overlay-plot';
+import { surfacePlot } from './plot/surface-plot';
 import { cutPlane } from './transform/cut-plane';
 import { cutline } from './transform/cutline';
 import { difference } from './transform/difference';
@@ -77,6 +80,9 @@ export const CATALOGUE = catalogueOf([
   barChart,
   curveStyle,
   contourPlot,
+  contourStyle,
+  overlayPlot,
+  surfacePlot,
   imageExport,
   dataExport,
   lineFile,

@@ -2,6 +2,7 @@ import { regionsAbove } from '../math/contour/trace';
 import { clipPolygon } from './draw/clip';
 import { grown, joined, path } from './draw/style';
 import type { Box, FieldItem, PathItem, Scene, SceneItem, TextItem } from './scene';
+import { mergeFacets } from './surface/merge';
 import { splitLines } from './svg-path';
 
 /** All that a file format has to draw. */
@@ -25,6 +26,8 @@ function flatItems(item: SceneItem, visible: Box): FlatItem[] {
       return [item];
     case 'field':
       return bandsOf(item, visible);
+    case 'facets':
+      return mergeFacets(item);
     case 'clip':
       return [{ ...item, items: item.items.flatMap((inner) => flatItems(inner, item.box)) }];
   }

@@ -6,6 +6,7 @@ import { drawContourPlot } from './draw/contour-plot';
 import { drawLinePlot } from './draw/line-plot';
 import { styleFor, type Size } from './draw/style';
 import type { Scene } from './scene';
+import { drawSurfacePlot } from './surface/draw';
 import { plainText } from './text/mathmode';
 
 /** Cheap enough to call at every pointer move: surfaces pass through untouched. */
@@ -25,7 +26,9 @@ export function layoutFigure(
   const drawn =
     figure.type === 'line'
       ? drawLinePlot({ ...figure, ...axes }, size, style)
-      : drawContourPlot({ ...figure, ...axes }, size, style);
+      : figure.type === 'surface'
+        ? drawSurfacePlot(figure, size, style)
+        : drawContourPlot({ ...figure, ...axes }, size, style);
   const scene = { width, height, description: describe(figure), ...drawn };
   return withAnnotations(scene, figure.annotations, style);
 }
@@ -35,6 +38,6 @@ function describe(figure: Figure): string {
   const content =
     figure.type === 'line'
       ? `${count(figure.traces.length, 'curve')} of ${y} against ${x}`
-      : `Map of ${plainText(figure.colourScale.label)} over ${x} and ${y}`;
+      : `${figure.type === 'surface' ? 'Surface' : 'Map'} of ${plainText(figure.colourScale.label)} over ${x} and ${y}`;
   return title ? `${title}: ${content}` : content;
 }

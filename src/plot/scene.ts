@@ -37,7 +37,7 @@ export interface Frame extends Box {
   readonly y2?: Axis;
 }
 
-export type SceneItem = PathItem | TextItem | FieldItem | ClipItem;
+export type SceneItem = PathItem | TextItem | FieldItem | FacetsItem | ClipItem;
 
 export interface Stroke {
   /** Colours are all "#rrggbb". */
@@ -87,6 +87,29 @@ export interface FieldItem {
   /** As in a colour scale. With no levels the whole surface takes the one colour. */
   readonly levels: readonly number[];
   readonly colours: readonly string[];
+}
+
+/** Flat triangles and their lines, in layers from back to front. */
+export interface FacetsItem {
+  readonly type: 'facets';
+  /** x and y in turn. */
+  readonly points: Float64Array;
+  /** Three points a facet. */
+  readonly corners: Int32Array;
+  readonly fills: readonly string[];
+  /** For each facet, its place among the fills. */
+  readonly fillOf: Uint16Array;
+  /** The facets of one layer do not overlap. Its lines are drawn over them. */
+  readonly layers: readonly {
+    readonly facets: Int32Array;
+    readonly lines: readonly FacetLines[];
+  }[];
+}
+
+export interface FacetLines {
+  /** Two points a line. */
+  readonly ends: Int32Array;
+  readonly stroke: Stroke;
 }
 
 export interface ClipItem {

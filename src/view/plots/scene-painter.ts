@@ -3,6 +3,7 @@ import 'pixi.js/unsafe-eval';
 import { CanvasTextMetrics, Container, Graphics, Text, WebGLRenderer } from 'pixi.js';
 import type { Surface } from '../../data/figure';
 import type { PathItem, Scene, SceneItem, TextItem } from '../../plot/scene';
+import { FacetMesh } from './facet-mesh';
 import { FieldMesh } from './field-mesh';
 import { fontStyleOf } from './fonts';
 import { Recycler } from './recycler';
@@ -90,6 +91,8 @@ export class ScenePainter {
         field.place(item.transform);
         return field.mesh;
       }
+      case 'facets':
+        return this.once(new FacetMesh(item));
       case 'clip': {
         const { left, top, width, height } = item.box;
         const group = this.group(item.items, density);

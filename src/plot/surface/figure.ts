@@ -1,0 +1,209 @@
+import { mapColumn, rangeOf, type Range } from '../../data/columns';
+import { gridLines, labelOf, type Field, type Quantity } from '../../data/dataset';
+import { Problem, type Warn } from '../../data/diagnostics';
+import type { Axis, SurfaceFigure } from '../../data/figure';
+import type { ColourOptions } from '../../data/map-style';
+import { pickQuantity } from '../../data/names';
+import type { Eye } from '../../data/relief';
+import { count } from '../../data/text';
+import type { Item } from '../../data/values';
+import { placeOf } from '../../data/volume';
+import { drawableAxis } from '../axis';
+import { applyAxis, axisRequest, type AxisOptions } from '../figure/axis-settings';
+import { chooseColouring } from '../figure/colour-field';
+import { fieldValues, type FieldValues } from '../figure/field-values';
+import { checkLabels, magnitudeWarning, quantityLabel, sharedTitle } from '../figure/labels';
+import {
+  applyLimits,
+  automaticRange,
+  checkLimits,
+  Extent,
+  linearBelowLimits,
+} from '../figure/limits';
+import { withoutGas } from '../figure/map-materials';
+import { unitMathmode } from '../text/mathmode';
+import { buildRelief, placeOn } from './relief';
+import { boxBorders, tileField, type Heights } from './tiles';
+
+export interface SurfaceOptions extends Eye, AxisOptions, Omit<ColourOptions, 'scale'> {
+  readonly quantity: string;
+  readonly title: string;
+  readonly style: 'colour' | 'wireframe';
+  readonly histogram: boolean;
+  readonly mesh: boolean;
+  readonly shading: boolean;
+  readonly outlines: boolean;
+  readonly gridLines: number;
+}
+
+/** On an inverted axis, it keeps a plateau that lies on a level in the band of higher values. */
+const NUDGE = 1e-13;
+
+export function surfaceFigure(
+  item: Item<Field>,
+  options: SurfaceOptions,
+  warn: Warn,
+): SurfaceFigure {
+  const field = withoutGas(item.value);
+  const shown = shownValues(field, options, warn);
+  const { quantity, scale } = shown;
+  const sizes = scale === 'log' ? mapColumn(quantity.values, Math.abs) : quantity.values;
+  const values: Heights = {
+    values: scale === 'log' ? sizes.map((size) => size || NaN) : sizes,
+    onCells: quantity.onCells,
+    wanted: shown.mapped,
+    boxes: options.histogram,
+    gridLines: options.gridLines,
+  };
+  const [x, y] = (['x', 'y'] as const).map((name) => floorAxis(field, name, values, options));
+  // The relief is built the right way round. `finishFigure` applies the rest, and warns.
+  const [across, along] = [applyAxis(x!, options, 'x', quiet), applyAxis(y!, options, 'y', quiet)];
+  const extent = extentWithin(field, values, quantity, across, along);
+  const z = applyAxis(heightAxis(shown, extent, options), options, 'z', warn);
+
+  const [low, high] = [Math.max(extent.min, z.min), Math.min(extent.max, z.max)];
+  if (low > high && !options.histogram) {
+    warn({
+      cause: `${quantity.name} lies wholly outside the z limits.`,
+      remedy: 'Widen them, or leave them empty.',
+    });
+  }
+  const spanned = shown.spanned.map((value) => Math.min(Math.max(value, low), high));
+  const { colourScale } = chooseColouring([{ ...shown, spanned }], options, warn);
+  const heightOf = (value: number): number => placeOn(z, value);
+  const inBox = (value: number): number => Math.min(Math.max(heightOf(value), 0), 1);
+  const levels = colourScale.levels.map(heightOf);
+  const relief = buildRelief(field, {
+    x: across,
+    y: along,
+    heights: { ...values, values: values.values.map(options.histogram ? inBox : heightOf) },
+    levels: z.reversed ? levels.map((level) => level + NUDGE).reverse() : levels,
+    base: inBox(0),
+  });
+
+  const title = options.title || sharedTitle([{ tags: item.tags, along: placeOf(field) }]);
+  checkLabels([title, across.label, along.label, z.label, colourScale.label], warn);
+  const { radius, azimuth, polar, style, mesh, shading, outlines } = options;
+  return {
+    kind: 'figure',
+    type: 'surface',
+    title,
+    x: x!,
+    y: y!,
+    z,
+    eye: { radius, azimuth, polar },
+    relief,
+    colourScale,
+    shows: { colours: style === 'colour', mesh, shading, outlines },
+  };
+}
+
+const quiet: Warn = () => {};
+
+function shownValues(field: Field, options: SurfaceOptions, warn: Warn): FieldValues {
+  const { scale = 'auto', min = 1, max = 1, abs } = axisRequest(options, 'z');
+  const picked = pickQuantity(field, options.quantity);
+  const given = abs ? magnitudeOf(picked) : picked;
+  const cannotBeLog = scale === 'auto' && given.hints.scale === 'log' && Math.min(min, max) <= 0;
+  const interpolation = options.histogram ? 'histogram' : 'linear';
+  const style = { ...options, scale: cannotBeLog ? 'linear' : scale, interpolation } as const;
+  // A map's warning would promise a colour for zeros, which have no height here.
+  const shown = fieldValues(field, given, style, quiet);
+  if (shown.folded) warn(magnitudeWarning([shown.quantity]));
+  const { name, onCells, values, hints } = shown.quantity;
+  const isShown = (at: number): boolean =>
+    onCells || !field.materials || shown.mapped(field.materials.of[at]!);
+  const zeros = values.filter((value, at) => value === 0 && isShown(at)).length;
+  if (shown.scale === 'log' && zeros > 0 && !hints.floor) {
+    warn({
+      cause: `${name} is zero at ${count(zeros, onCells ? 'cell' : 'point')}, where the log scale leaves a hole.`,
+      remedy: 'A signed log scale keeps zero.',
+    });
+  }
+  return shown;
+}
+
+function magnitudeOf(quantity: Quantity): Quantity {
+  const { hints, values } = quantity;
+  return {
+    ...quantity,
+    label: `|${labelOf(quantity)}|`,
+    values: mapColumn(values, Math.abs),
+    hints: { ...hints, scale: hints.scale === 'signed-log' ? 'log' : hints.scale },
+  };
+}
+
+const named = (quantity: Quantity, magnitude = false): Pick<Axis, 'label' | 'unit'> => ({
+  label: quantityLabel(labelOf(quantity), quantity.unit, magnitude),
+  unit: unitMathmode(quantity.unit) || undefined,
+});
+
+function floorAxis(field: Field, name: 'x' | 'y', heights: Heights, options: AxisOptions): Axis {
+  const limits = axisRequest(options, name);
+  checkLimits(limits, 'linear');
+  const range = rangeOf(floorPlaces(field, name, heights));
+  if (!range || range.min === range.max) {
+    throw new Problem(
+      `Every point has the same ${field[name].name}, so there is no surface.`,
+      'Plot the data as a curve.',
+    );
+  }
+  return drawableAxis({
+    ...applyLimits(limits, range),
+    ...named(field[name]),
+    scale: 'linear',
+    linearBelow: 1,
+    reversed: name === 'y' && field.yDown,
+  });
+}
+
+/** The coordinates that the surface reaches. */
+function floorPlaces(field: Field, name: 'x' | 'y', heights: Heights): ArrayLike<number> {
+  const { cells, materials } = field;
+  const { values } = field[name];
+  if (cells.kind === 'mesh') {
+    return materials ? values.filter((_, at) => heights.wanted(materials.of[at]!)) : values;
+  }
+  if (!heights.boxes || heights.onCells) return values;
+  return boxBorders(gridLines(field, cells)[name === 'x' ? 'xs' : 'ys']);
+}
+
+/** Of the tiles that reach into the limits. */
+function extentWithin(
+  field: Field,
+  heights: Heights,
+  { name, hints }: Quantity,
+  x: Range,
+  y: Range,
+): Extent {
+  const extent = new Extent();
+  tileField(field, { ...heights, coarse: true }, (corners) => {
+    const isInView =
+      corners.some((at) => at.x > x.min) &&
+      corners.some((at) => at.x < x.max) &&
+      corners.some((at) => at.y > y.min) &&
+      corners.some((at) => at.y < y.max);
+    if (isInView) for (const { z } of corners) extent.add(z, hints.floor);
+  });
+  if (!extent.isEmpty) return extent;
+  throw new Problem(
+    `${name} has nothing to show within the x and y limits.`,
+    'Widen them, or choose another quantity or z scale.',
+  );
+}
+
+function heightAxis(shown: FieldValues, extent: Extent, options: SurfaceOptions): Axis {
+  const { scale } = shown;
+  const limits = axisRequest(options, 'z');
+  checkLimits(limits, scale);
+  const standsOnZero = options.histogram && scale === 'linear';
+  const range = automaticRange(extent, scale, { parts: 8, air: 0 });
+  const automatic = standsOnZero ? rangeOf([range.min, range.max, 0])! : range;
+  return drawableAxis({
+    ...applyLimits(limits, automatic),
+    ...named(shown.quantity, shown.folded),
+    scale,
+    linearBelow: linearBelowLimits(extent.linearBelow, limits),
+    reversed: false,
+  });
+}
