@@ -217,6 +217,8 @@ export interface SurfaceFigure extends FigureBase {
   readonly z: Axis;
   readonly eye: Eye;
   readonly relief: Relief;
+  /** The numbers behind it, uncut. */
+  readonly surface: Surface;
   readonly colourScale: ColourScale;
   /** Without colours it is a wireframe, which always has its mesh and outlines. */
   readonly shows: Readonly<Record<'colours' | 'mesh' | 'shading' | 'outlines', boolean>>;

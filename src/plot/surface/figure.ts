@@ -93,6 +93,7 @@ export function surfaceFigure(
     z,
     eye: { radius, azimuth, polar },
     relief,
+    surface: shown.surface,
     colourScale,
     shows: { colours: style === 'colour', mesh, shading, outlines },
   };
