@@ -7,7 +7,7 @@ import { decadeLabels, evenLabels, isOrdinary, shifted } from './text/numbers';
 
 /** Mathmode text for some values, and the label that they must be read with. */
 export interface Numbering {
-  /** Empty for a value that the format would round to another. */
+  /** Empty for a value that the format would round to another, or write at great length. */
   readonly labels: readonly string[];
   /** It holds the power of ten that the labels leave out. */
   readonly title: string;
@@ -18,6 +18,8 @@ export interface Numbering {
 
 /** A label may be off by this share of the distance to the next. */
 const ROUNDING = 0.02;
+/** More whole digits than this cannot be counted by eye, and would leave no room for the frame. */
+const TOO_LONG = /^\D?[1-9]\d{9}/;
 
 /** One power of ten for a whole range: that of an SI prefix if the unit takes one. */
 function sharedExponent(axis: Titled & Range): number {
@@ -34,6 +36,7 @@ function sharedExponent(axis: Titled & Range): number {
 function formatted(values: readonly number[], format: NumberFormat, even: boolean): string[] {
   return values.map((value, at) => {
     const text = formatNumber(value, format);
+    if (TOO_LONG.test(text)) return '';
     const gap = Math.abs(value - (values[at - 1] ?? values[at + 1] ?? 0));
     if (Math.abs(Number(text) - value) > ROUNDING * (even ? gap : Math.abs(value))) return '';
     return escapeMathmode(format.before + text.replaceAll('-', '−') + format.after);

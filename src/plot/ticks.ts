@@ -64,10 +64,13 @@ export function axisTicks(axis: Axis, room: TickRoom): Ticks {
     const clear =
       zero && isStrided(axis, values) ? all.filter((one) => one === zero || apart(one, zero)) : all;
     const major = withoutCrowding(clear, apart);
-    if (best && numbers.unformatted && !best.unformatted) break;
+    const isWorse = (than: Ticks): boolean =>
+      (numbers.unformatted && !than.unformatted) ||
+      numbered(major) < Math.min(numbered(than.major), 2);
+    if (best && isWorse(best)) continue;
     const taken = new Set(major.map(({ value }) => value));
     best = { ...numbers, major, minor: minor.filter((value) => !taken.has(value)) };
-    if (major.every(({ label }) => label !== '')) break;
+    if (numbered(major) === major.length) break;
   }
   const { labels: _, ...bare } = numbering(axis, [], true);
   return best ?? { ...bare, major: [], minor: [] };
@@ -83,14 +86,17 @@ function withoutCrowding(ticks: readonly Tick[], apart: (a: Tick, b: Tick) => bo
     value ? value.toExponential().indexOf('e') - Number(value < 0) : 0;
   const roundest = Math.min(...labelled.map(digits));
   const anchor = labelled.findIndex((tick) => digits(tick) === roundest);
-  for (const stride of STRIDES) {
-    const kept = labelled.filter((_, at) => (at - anchor) % stride === 0);
-    if (kept.every((tick, at) => at === 0 || apart(kept[at - 1]!, tick))) {
-      return ticks.map((tick) => (kept.includes(tick) ? tick : { ...tick, label: '' }));
-    }
-  }
-  return ticks.map((tick) => (tick === labelled[anchor] ? tick : { ...tick, label: '' }));
+  const isClear = (kept: Tick[]): boolean =>
+    kept.length > 1 && kept.every((tick, at) => at === 0 || apart(kept[at - 1]!, tick));
+  const everyNth = (stride: number): Tick[] =>
+    labelled.filter((_, at) => (at - anchor) % stride === 0);
+  // One number gives no scale, so the two at the ends are better than the roundest alone.
+  const ends = labelled.filter((_, at) => at === 0 || at === labelled.length - 1);
+  const kept = new Set([...STRIDES.map(everyNth), ends].find(isClear) ?? [labelled[anchor]]);
+  return ticks.map((tick) => (kept.has(tick) ? tick : { ...tick, label: '' }));
 }
+
+const numbered = (ticks: readonly Tick[]): number => ticks.filter(({ label }) => label).length;
 
 /** Which of the user's wishes cannot be met within the axis's limits. */
 export function ignoredLook(wanted: Axis): { step: boolean; format: boolean } {

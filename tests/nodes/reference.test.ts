@@ -4,6 +4,8 @@ import { expect, test } from 'vitest';
 import { describeKinds } from '../../src/graph/definition';
 import { defaultOf } from '../../src/graph/params';
 import { CATALOGUE } from '../../src/nodes/catalogue';
+import { axisParams } from '../../src/nodes/plot/axis-params';
+import { finishParams } from '../../src/nodes/plot/finish';
 import { ROOT } from '../support/files';
 
 const code = (value) => `\`${value}\``;
@@ -25,6 +27,31 @@ function row([name, param]) {
   return `| ${code(name)} | ${shown} | ${notes.filter(Boolean).join(' ')} |`;
 }
 
+const table = (params) => `| Setting | Default | Meaning |
+| - | - | - |
+${params.map(row).join('\n')}`;
+
+const AXES = ['x', 'y', 'x2', 'y2', 'z'];
+const SHARED = new Map(AXES.flatMap((axis) => Object.entries(axisParams(axis))));
+const isForAxis = ([name, { help }]) => SHARED.get(name)?.help === help;
+const isFinishing = ([name, param]) => finishParams[name] === param;
+
+/** Points to the tables at the end, which all plots share. */
+function sharedSettings(params) {
+  if (!Object.entries(params).some(isFinishing)) return '';
+  const axes = AXES.flatMap((axis) => {
+    const all = Object.keys(axisParams(axis));
+    const absent = all.filter((name) => !(name in params));
+    const listed = (names) => names.map((name) => code(name.slice(axis.length))).join(', ');
+    if (absent.length === all.length) return [];
+    if (absent.length === 0) return code(axis);
+    return absent.length > all.length / 2
+      ? `${code(axis)} (only ${listed(all.filter((name) => name in params))})`
+      : `${code(axis)} (without ${listed(absent)})`;
+  });
+  return `It has the [settings of every plot](#every-plot), and [those of an axis](#every-axis) for ${axes.join(', ')}.`;
+}
+
 function section({ title, type, help, inputs, output, params }) {
   const ports = Object.keys(inputs).map((name) => {
     const { accepts, gathers } = inputs[name];
@@ -36,9 +63,9 @@ ${help}
 
 Type ${code(type)}. ${[...ports, `Output ${code(output.name)} gives ${describeKinds(output.gives)}.`].join(' ')}
 
-| Setting | Default | Meaning |
-| - | - | - |
-${Object.entries(params).map(row).join('\n')}
+${table(Object.entries(params).filter((one) => !isForAxis(one) && !isFinishing(one)))}
+
+${sharedSettings(params)}
 `;
 }
 
@@ -49,7 +76,18 @@ test('the reference page says what the definitions say', async () => {
 
 Settings are listed under the names that graph files and \`--set\` use.
 
-${[...CATALOGUE.values()].map(section).join('\n')}`;
+${[...CATALOGUE.values()].map(section).join('\n')}
+
+## Every plot
+
+${table(Object.entries(finishParams))}
+
+## Every axis
+
+These are the settings of \`x\`. Those of another axis start with its name: \`y2Min\`, \`zFormat\`.
+
+${table(Object.entries(axisParams('x')))}
+`;
   await expect(await format(page, { parser: 'markdown' })).toMatchFileSnapshot(
     join(ROOT, 'docs/nodes.md'),
   );

@@ -77,12 +77,13 @@ describe('ticks', () => {
       fc.integer({ min: 100, max: 1500 }),
       (scale, [min, max], linearBelow, length) => {
         const own = drawableAxis(axis(scale, min, max, { linearBelow }));
-        const { major, minor } = axisTicks(own, room(length));
+        const { major: ticks, minor, exponent } = axisTicks(own, room(length));
+        const major = ticks.filter(({ label }) => label !== '');
         expect(major.length).toBeGreaterThan(0);
-        expect(major.length + minor.length).toBeLessThan(length);
+        expect(ticks.length + minor.length).toBeLessThan(length);
         expect(new Set(major.map(({ label }) => label)).size).toBe(major.length);
         const pixel = (value) => toFraction(own, value) * length;
-        const all = [...major.map(({ value }) => value), ...minor].map(pixel);
+        const all = [...ticks.map(({ value }) => value), ...minor].map(pixel);
         expect(all.filter((at) => !(at > -0.5 && at < length + 0.5))).toEqual([]);
         major.slice(1).forEach((tick, at) => {
           const needed = 3.5 * (tick.label.length + major[at].label.length);
@@ -90,7 +91,8 @@ describe('ticks', () => {
         });
         for (const { value, label } of major) {
           const written = label.replaceAll('−', '-').replace(/^(-?)10\^/, '$11×10^');
-          expect(Number(written.replace(/×10\^\{(.*)\}/, 'e$1')) + 0).toBe(value + 0);
+          const [digits, decade = 0] = written.split(/×10\^\{|\}/);
+          expect(Number(`${digits}e${Number(decade) + exponent}`) + 0).toBe(value + 0);
         }
       },
     );

@@ -148,7 +148,7 @@ function drawNumbers(
       const y = at + (font * CAP_HEIGHT) / 2;
       return placeLabel(text, { x: outside(numbersStart), y, align: Number(side === 'y'), colour });
     }
-    const y = outside(side === 'x' ? numbersEnd : numbersStart + font * 0.25);
+    const y = outside(side === 'x' ? numbersEnd : numbersStart + font * 0.4);
     const onPage = at - text.width / 2 >= 0 && at + text.width / 2 <= page.width;
     return onPage ? placeLabel(text, { x: at, y, align: 0.5, colour }) : [];
   });

@@ -44,6 +44,8 @@ export const yTicks = (axis: Axis, length: number, { font }: Style): Ticks =>
 const widestNumber = ({ major }: Ticks, style: Style): number =>
   widest(major.map(({ label }) => style.typeset(label, style.font)));
 
+const hasPowers = ({ major }: Ticks): boolean => major.some(({ label }) => label.includes('^{'));
+
 /** `namesDepth` is the room for upright names on the x axis, if it has such. */
 export function planAxis(
   axis: Axis,
@@ -60,7 +62,7 @@ export function planAxis(
   const numbersStart = font * 0.4 + reach + Math.max(style.rule * thickness - font / 7, 0) / 2;
   // In whole steps, so that the frame holds still while most zooms change the labels.
   const numbers = isAcross(side)
-    ? Math.max(namesDepth, font)
+    ? Math.max(namesDepth, font * (side === 'x2' ? 1.3 : hasPowers(ticks) ? 1.1 : 0.9))
     : Math.max(1.5, Math.ceil((widestNumber(ticks, style) / font) * 2) / 2) * font;
   const numbersEnd = numbersStart + (unnumbered ? -font * 0.3 : numbers);
   const label = plainText(ticks.title).trim() === '' ? 0 : font * 1.7;

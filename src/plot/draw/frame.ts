@@ -28,7 +28,7 @@ const titleLines = (title: string, { font }: Style): { text: string; size: numbe
 
 /** The room that `drawTitle` takes. */
 export const titleHeight = (title: string, style: Style): number =>
-  titleLines(title, style).reduce((sum, { size }, at) => sum + size * (at ? TITLE_PITCH : 1.6), 0);
+  titleLines(title, style).reduce((sum, { size }, at) => sum + size * (at ? TITLE_PITCH : 1.78), 0);
 
 /** The largest frame that leaves room for the rest. One of true shape is centred in that space. */
 export function fitFrame(figure: Figure, page: Size, reserved: Reserved, style: AxesStyle): Frame {

@@ -130,8 +130,8 @@ export function applyAxis(built: Axis, options: AxisOptions, name: AxisName, war
   }
   if (ignored.format) {
     warn({
-      cause: `The ${name} format "${axis.look.format}" would round the numbers ${range} to wrong ones, so it is not used.`,
-      remedy: 'Give it more digits, or set an exponent.',
+      cause: `The ${name} format "${axis.look.format}" would write the numbers ${range} wrongly rounded or too long, so it is not used.`,
+      remedy: 'Give it more digits, use %e or %g, or set an exponent.',
     });
   }
   return axis;
