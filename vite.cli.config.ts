@@ -4,14 +4,16 @@ import { fontFiles, fontLicences } from './scripts/font-files.ts';
 
 // Bundled, because mathjs alone takes a second to load from node_modules.
 export default defineConfig({
-  plugins: [fontFiles, fontLicences],
+  plugins: [fontFiles(), fontLicences],
   publicDir: false,
   ssr: { noExternal: true, external: ['@resvg/resvg-js'] },
   resolve: {
     alias: {
       // Its CommonJS entry hides its imports from the bundler.
       'jsonc-parser': 'jsonc-parser/lib/esm/main.js',
-      // Its Node build compresses with another library, so a PDF would differ from the app's.
+      // The app's builds of these, which give its very bytes and read no data files.
+      '#binary-trie': resolve('node_modules/unicode-properties/binaryTrie.browser.js'),
+      fontkit: resolve('node_modules/fontkit/dist/browser/index.js'),
       pdfkit: resolve('node_modules/pdfkit/js/pdfkit.browser.mjs'),
     },
   },

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
+import { installWithApt, onPath } from './programs.js';
 import { ROOT, succeeds } from './setup.js';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
@@ -9,12 +10,6 @@ const USUAL_PLACES = [
   'C:/Program Files/Google/Chrome/Application/chrome.exe',
   'C:/Program Files (x86)/Microsoft/Edge/Application/msedge.exe',
 ];
-
-const onPath = (name) =>
-  (process.env.PATH ?? '')
-    .split(delimiter)
-    .map((folder) => join(folder, name))
-    .filter(existsSync);
 
 /** On Ubuntu, "chromium-browser" can be a stub that only says to install a snap. */
 const starts = (path) => spawnSync(path, ['--version']).status === 0;
@@ -30,21 +25,13 @@ export async function findBrowser() {
   );
 }
 
-function installWithApt() {
-  if (onPath('apt-get').length === 0) return;
-  const [program, ...prefix] = process.getuid() === 0 ? ['apt-get'] : ['sudo', '-n', 'apt-get'];
-  if (succeeds(program, [...prefix, 'update', '-qq'])) {
-    succeeds(program, [...prefix, 'install', '-qq', '-y', '--no-install-recommends', 'chromium']);
-  }
-}
-
 function installWithPlaywright() {
   const cli = join(ROOT, 'node_modules/playwright-core/cli.js');
   succeeds(process.execPath, [cli, 'install', '--no-shell', 'chromium']);
 }
 
 export async function ensureBrowser() {
-  for (const install of [installWithApt, installWithPlaywright]) {
+  for (const install of [() => installWithApt('chromium'), installWithPlaywright]) {
     if (await findBrowser()) return;
     console.log('Installing Chromium for the tests…');
     install();

@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import type { Plugin } from 'vite';
-import { FACE_FILES } from '../src/plot/text/faces.ts';
+import { runnerImport, type Plugin } from 'vite';
 
 const LICENCES = {
   'Arimo-LICENSE.txt': '@expo-google-fonts/arimo/LICENSE_FONT',
@@ -23,7 +22,12 @@ const copied = (name: string, files: readonly (readonly [string, string])[]): Pl
 
 export const fontLicences = copied('font-licences', Object.entries(LICENCES));
 
-export const fontFiles = copied(
-  'font-files',
-  [...FACE_FILES.values()].map((file) => [basename(file), file]),
-);
+export async function fontFiles(): Promise<Plugin> {
+  const { module } = await runnerImport<typeof import('../src/plot/text/faces')>(
+    './src/plot/text/faces.ts',
+  );
+  return copied(
+    'font-files',
+    [...module.FACE_FILES.values()].map((file) => [basename(file), file]),
+  );
+}

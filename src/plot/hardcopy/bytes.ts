@@ -16,3 +16,12 @@ export const bigEndian = (size: 2 | 4, ...values: number[]): Uint8Array =>
     { length: size * values.length },
     (_, at) => values[Math.floor(at / size)]! >>> (8 * (size - 1 - (at % size))),
   );
+
+export function crc32(bytes: Uint8Array): number {
+  let crc = ~0;
+  for (const byte of bytes) {
+    crc ^= byte;
+    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
+  }
+  return ~crc >>> 0;
+}

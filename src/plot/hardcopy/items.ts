@@ -1,5 +1,5 @@
 import type { Drawing, FlatItem } from '../flatten';
-import type { PathItem, TextItem } from '../scene';
+import type { PathItem, TextItem, TextRun } from '../scene';
 import type { Face } from '../text/faces';
 
 /** What puts ink on the page. */
@@ -16,8 +16,9 @@ export const mapMarks = (
     item.type === 'clip' ? { ...item, items: mapMarks(item.items, change) } : change(item),
   );
 
-export function facesOf(pages: readonly Drawing[]): Face[] {
-  const marks = pages.flatMap(({ items }) => marksOf(items));
-  const runs = marks.flatMap((mark) => (mark.type === 'text' ? mark.runs : []));
-  return [...new Set(runs.map(({ face }) => face))];
-}
+export const runsOf = (items: readonly FlatItem[]): TextRun[] =>
+  marksOf(items).flatMap((mark) => (mark.type === 'text' ? mark.runs : []));
+
+export const facesOf = (pages: readonly Drawing[]): Face[] => [
+  ...new Set(pages.flatMap(({ items }) => runsOf(items)).map(({ face }) => face)),
+];

@@ -49,12 +49,15 @@ export const faint = ({ rulings, width }: Pattern): Pattern => ({
   width: width * (rulings[0]!.dash ? 0.7 : 0.4),
 });
 
+const RISING = [60, 30];
+const FALLING = [120, 150];
+
 const slope = (angle: number, strength: number): Pattern =>
   ruled(8 * (3 / 8) ** strength, 0.35 * (1.35 / 0.35) ** strength, angle);
 
 /**
  * Ink grows from band to band. Where a scale is palest about zero, it grows both ways from there
- * and the slope of the lines tells the sign; elsewhere the slope alternates, to part neighbours.
+ * and the lines rise for positive values and fall for negative ones. Neighbours differ in slope.
  */
 export function bandPatterns({ levels, colours }: Ramp): Pattern[] {
   const last = colours.length - 1;
@@ -63,12 +66,17 @@ export function bandPatterns({ levels, colours }: Ramp): Pattern[] {
   const lightness = colours.map(lightnessOf);
   const palest = lightness.indexOf(Math.max(...lightness));
   if (zero === 0 || zero === last || Math.abs(palest - zero) > 1) {
-    return colours.map((_, band) => slope(band % 2 ? 135 : 45, band / last));
+    return colours.map((_, band) =>
+      slope((band % 2 ? FALLING : RISING)[(band >> 1) % 2]!, band / last),
+    );
   }
   const reach = Math.max(zero, last - zero);
   return colours.map((_, band) =>
     band === zero
       ? { rulings: [], width: 0 }
-      : slope(band > zero ? 45 : 135, (Math.abs(band - zero) - 0.5) / Math.max(reach - 0.5, 1)),
+      : slope(
+          (band > zero ? RISING : FALLING)[band % 2]!,
+          (Math.abs(band - zero) - 0.5) / Math.max(reach - 0.5, 1),
+        ),
   );
 }

@@ -1,4 +1,4 @@
-import { bigEndian, concatenated, utf8 } from './bytes';
+import { bigEndian, concatenated, crc32, utf8 } from './bytes';
 import type { Raster } from './raster';
 
 /** The signature and the header chunk, which always come first. */
@@ -16,13 +16,4 @@ export function toPng(raster: Raster, dpi: number): Uint8Array {
     bigEndian(4, crc32(chunk)),
     png.subarray(HEADER_BYTES),
   ]);
-}
-
-function crc32(bytes: Uint8Array): number {
-  let crc = ~0;
-  for (const byte of bytes) {
-    crc ^= byte;
-    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
-  }
-  return ~crc >>> 0;
 }

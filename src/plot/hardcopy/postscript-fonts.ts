@@ -1,5 +1,8 @@
 import { create, type Font, type Glyph } from 'fontkit';
+import type { Drawing } from '../flatten';
 import type { Face } from '../text/faces';
+import { crc32, utf8 } from './bytes';
+import { runsOf } from './items';
 import { noShaping } from './operators';
 import { type1Font } from './type1';
 
@@ -16,6 +19,20 @@ export interface Encoded {
 
 const FIRST_SPARE_CODE = 128;
 
+/** Six letters that follow from the text, so that the subsets of figures in one document differ in name. */
+export function subsetTag({ items }: Drawing): string {
+  const hash = crc32(
+    utf8(
+      runsOf(items)
+        .map(({ face, text }) => face + text)
+        .join(),
+    ),
+  );
+  const letter = (at: number): string =>
+    String.fromCharCode(65 + (Math.floor(hash / 26 ** at) % 26));
+  return [0, 1, 2, 3, 4, 5].map(letter).join('');
+}
+
 /** The glyphs of one face that a file uses. ASCII keeps its codes, so the file can be read and searched. */
 export class PostScriptFace {
   private readonly font: Font;
@@ -23,7 +40,10 @@ export class PostScriptFace {
   private readonly places = new Map<number, number>();
   private spares = 0;
 
-  constructor(bytes: Uint8Array) {
+  constructor(
+    bytes: Uint8Array,
+    private readonly tag: string,
+  ) {
     this.font = create(bytes) as Font;
   }
 
@@ -53,7 +73,7 @@ export class PostScriptFace {
     const subset = Math.floor(spare / FIRST_SPARE_CODE);
     const code = isAscii ? point : FIRST_SPARE_CODE + (spare % FIRST_SPARE_CODE);
     this.subsets[subset] ??= {
-      name: `${this.font.postscriptName}-Subset${subset + 1}`,
+      name: `${this.tag}+${this.font.postscriptName}${subset ? `-${subset + 1}` : ''}`,
       glyphs: new Map(),
     };
     this.subsets[subset].glyphs.set(code, glyph);

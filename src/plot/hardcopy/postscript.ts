@@ -5,7 +5,7 @@ import type { Face } from '../text/faces';
 import { utf8 } from './bytes';
 import { boxOperands, colourOperands, pathOperators, POINTS_PER_PIXEL } from './operators';
 import type { Page } from './page';
-import { PostScriptFace, type PostScriptFaces } from './postscript-fonts';
+import { PostScriptFace, subsetTag, type PostScriptFaces } from './postscript-fonts';
 
 /** PDF's operators, which keep one colour for fills and one for strokes. Grays take black ink alone. */
 const PROLOGUE = `/PostminiFlow 20 dict def PostminiFlow begin
@@ -27,7 +27,8 @@ export function toPostScript(
   fonts: ReadonlyMap<Face, Uint8Array>,
   encapsulated: boolean,
 ): Uint8Array {
-  const faces = new Map([...fonts].map(([face, bytes]) => [face, new PostScriptFace(bytes)]));
+  const tag = subsetTag(page);
+  const faces = new Map([...fonts].map(([face, bytes]) => [face, new PostScriptFace(bytes, tag)]));
   const body = page.items.flatMap((item) => operators(item, faces));
   const subsets = [...faces.values()].flatMap((face) => face.definitions());
 
