@@ -1,4 +1,5 @@
 import type { CurveStyle } from './curve-style';
+import type { MapStyle } from './map-style';
 import type { Materials } from './materials';
 
 export type ScaleKind = 'linear' | 'log' | 'signed-log';
@@ -125,6 +126,8 @@ export interface Field extends DatasetBase {
   readonly y: Quantity;
   readonly cells: Mesh | Grid;
   readonly yDown: boolean;
+  /** How maps should draw it. */
+  readonly mapStyle?: MapStyle;
 }
 
 export type Dataset = Curve | Field;

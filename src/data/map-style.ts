@@ -54,3 +54,13 @@ export interface MapStyle extends ColourOptions {
   readonly name?: string;
   readonly hidden?: boolean;
 }
+
+const LEVEL_SETTINGS = ['min', 'max', 'levels', 'values'] as const;
+export const setsLevels = (options: ColourOptions): boolean =>
+  LEVEL_SETTINGS.some((name) => options[name] !== undefined);
+
+/** Levels that are set later replace the earlier ones whole, since a mixture would mean neither. */
+export function restyled(style: MapStyle = {}, changes: MapStyle): MapStyle {
+  const { min: _min, max: _max, levels: _levels, values: _values, ...rest } = style;
+  return { ...(setsLevels(changes) ? rest : style), ...changes };
+}

@@ -1,111 +1,77 @@
-import { rangeOf, type Range } from '../data/columns';
-import { labelOf, type Field, type Quantity, type ScaleKind } from '../data/dataset';
-import { Problem, type Warn } from '../data/diagnostics';
-import type { Axis, ContourFigure } from '../data/figure';
-import { materialsPresent } from '../data/materials';
+import type { Curve, Field, Quantity } from '../data/dataset';
+import type { Warn } from '../data/diagnostics';
+import type { ContourFigure, MapLayer, MapSource } from '../data/figure';
+import type { MapStyle } from '../data/map-style';
 import { pickQuantity } from '../data/names';
-import { conversionFactor, isLength } from '../data/units';
 import type { Item } from '../data/values';
 import { placeOf } from '../data/volume';
-import { junctionLines, materialOutlines, meshLines } from '../math/contour/outlines';
-import { checkLabels, quantityLabel, sharedTitle } from './figure/labels';
-import { applyLimits, checkLimits, type Limits } from './figure/limits';
 import { colourField } from './figure/colour-field';
-import { fieldShape } from '../math/contour/surface';
-import { solidsOf, withoutGas } from './figure/map-materials';
+import { checkLabels, sharedTitle } from './figure/labels';
+import { mapAxes, placedField, type MapAxisOptions } from './figure/map-axes';
+import { cutsOn } from './figure/map-cuts';
+import { mapLayer, mapSource, slicedLayer, swappedLayer, swappedLines } from './figure/map-layer';
 
-/** Whatever is absent or empty is automatic. */
-export interface ContourOptions {
-  readonly quantity?: string;
+/** What applies to a whole map. Whatever is absent or empty is automatic. */
+export interface MapOptions extends MapAxisOptions {
   readonly title?: string;
-  readonly scale?: 'auto' | ScaleKind;
-  /** The lowest and highest levels. */
-  readonly min?: number;
-  readonly max?: number;
-  /** Exactly this many between `min` and `max`; without both, at most this many round ones. */
-  readonly levels?: number;
-  readonly xMin?: number;
-  readonly xMax?: number;
-  readonly yMin?: number;
-  readonly yMax?: number;
-  readonly outlines?: boolean;
-  readonly junctions?: boolean;
-  readonly mesh?: boolean;
-  readonly trueAspect?: boolean;
+  readonly colourBar?: boolean;
+  readonly key?: boolean;
+  readonly cuts?: readonly Curve[];
 }
 
-/** A device more slender than this would be a sliver at its true shape. */
-const MOST_SLENDER = 6;
-/** Space above the top surface of a structure, as a share of its height. */
-const HEADROOM = 0.04;
+export interface ContourOptions extends MapOptions, MapStyle {
+  readonly quantity?: string;
+}
+
+/** Undefined for a bare mesh. */
+export const mappedQuantity = (field: Field, name = ''): Quantity | undefined =>
+  field.quantities.length === 0 && !name ? undefined : pickQuantity(field, name || undefined);
 
 export function contourFigure(
   item: Item<Field>,
   options: ContourOptions,
   warn: Warn,
 ): ContourFigure {
-  const field = withoutGas(item.value);
-  const isBareMesh = field.quantities.length === 0 && !options.quantity;
-  const quantity = isBareMesh ? undefined : pickQuantity(field, options.quantity);
-  const { surface, colourScale, mapped } = quantity
-    ? colourField(field, quantity, options, warn)
-    : {
-        surface: fieldShape(field, () => false),
-        colourScale: { label: '', levels: [], colours: [] },
-        mapped: () => false,
-      };
-  const solids = solidsOf(field, (material) => !mapped(material));
+  const field = placedField(item.value, options, warn);
+  const quantity = mappedQuantity(field, options.quantity);
+  const coloured = quantity && colourField(field, quantity, options, warn);
+  const layers = [mapLayer(field, coloured, options)];
+  const content = { layers, chosen: 0, source: mapSource(field, coloured) };
+  return mapFigure([{ ...item, value: field }], content, options, warn);
+}
 
-  const headroom = field.yDown && materialsPresent(field.materials).length > 1 ? HEADROOM : 0;
-  const x = placeAxis(field.x, { name: 'x', min: options.xMin, max: options.xMax }, 0);
-  const y = placeAxis(field.y, { name: 'y', min: options.yMin, max: options.yMax }, headroom);
-  const title = options.title || sharedTitle([{ tags: item.tags, along: placeOf(field) }]);
-  checkLabels([title, x.label, y.label, colourScale.label], warn);
-  if (options.trueAspect && !haveOneUnit(field)) {
-    warn({
-      cause: 'The two axes have different units, so equal steps on them are not equal lengths.',
-      remedy: 'Turn true aspect off, or convert one coordinate.',
-    });
-  }
-  const none = new Float64Array();
+/** Puts layers, one for each item, on one pair of axes. */
+export function mapFigure(
+  items: readonly Item<Field>[],
+  content: { layers: readonly MapLayer[]; chosen: number; source: MapSource },
+  options: MapOptions,
+  warn: Warn,
+): ContourFigure {
+  const fields = items.map(({ value }) => value);
+  const axes = mapAxes(fields, options, warn);
+  const { chosen, source } = content;
+  const isWarped = axes.x.scale !== 'linear' || axes.y.scale !== 'linear';
+  const layers = content.layers
+    .map((layer) => (isWarped ? slicedLayer(layer) : layer))
+    .map((layer) => (axes.swapped ? swappedLayer(layer) : layer));
+  const cuts = cutsOn(source.field, options.cuts ?? [], warn).map((cut) =>
+    axes.swapped ? { ...cut, lines: swappedLines(cut.lines) } : cut,
+  );
+  const title =
+    options.title || sharedTitle(items.map(({ tags, value }) => ({ tags, along: placeOf(value) })));
+  const names = layers.flatMap(({ name, colourScale }) => [name, colourScale.label]);
+  checkLabels([title, axes.x.label, axes.y.label, ...names], warn);
   return {
     kind: 'figure',
     type: 'contour',
     title,
-    x,
-    y: { ...y, reversed: field.yDown },
-    surface,
-    colourScale,
-    solids,
-    outlines: options.outlines === false ? none : materialOutlines(field),
-    junctions: options.junctions === false ? none : junctionLines(field),
-    mesh: options.mesh || isBareMesh ? meshLines(field) : none,
-    trueAspect: options.trueAspect ?? suitsTrueAspect(field, x, y),
+    ...axes,
+    ...layers[chosen]!,
+    below: layers.slice(0, chosen),
+    above: layers.slice(chosen + 1),
+    source,
+    cuts,
+    hidesBar: options.colourBar === false,
+    hidesKey: options.key === false,
   };
-}
-
-function placeAxis(coordinate: Quantity, limits: Limits, headroom: number): Axis {
-  checkLimits(limits, 'linear');
-  const { min, max } = rangeOf(coordinate.values)!;
-  if (min === max) {
-    throw new Problem(
-      `Every point has the same ${coordinate.name}, so there is no area to map.`,
-      'Plot the data as a curve.',
-    );
-  }
-  return {
-    ...applyLimits(limits, { min: min - (max - min) * headroom, max }),
-    label: quantityLabel(labelOf(coordinate), coordinate.unit),
-    scale: 'linear',
-    linearBelow: 1,
-    reversed: false,
-  };
-}
-
-const haveOneUnit = ({ x, y }: Field): boolean =>
-  x.unit === y.unit || conversionFactor(x.unit, y.unit) === 1;
-
-function suitsTrueAspect(field: Field, x: Range, y: Range): boolean {
-  const shape = (x.max - x.min) / (y.max - y.min);
-  return isLength(field.x.unit) && haveOneUnit(field) && Math.max(shape, 1 / shape) <= MOST_SLENDER;
 }

@@ -74,7 +74,8 @@ describe('levels', () => {
 
   it('start and end on typed limits', () => {
     expect(levelsOf(ramp, { min: 0, max: 3, levels: 4 })).toEqual([0, 1, 2, 3]);
-    expect(levelsOf(ramp, { scale: 'log', min: 1e-3, max: 10, levels: 3 })).toEqual([
+    const positive = squareMesh(2, (x) => x + 0.01);
+    expect(levelsOf(positive, { scale: 'log', min: 1e-3, max: 10, levels: 3 })).toEqual([
       1e-3, 0.1, 10,
     ]);
     expect(levelsOf(ramp, { min: 0.39, levels: 4 })).toEqual([0.39, 0.6, 0.8]);

@@ -21,6 +21,14 @@ export function meshLines(field: Field): Polylines {
   return Float64Array.from(lines.flat().slice(2));
 }
 
+/** The edges of one contact, joined end to end where they run that way. */
+export function contactLines({ x, y }: Field, edges: Int32Array): Polylines {
+  const chains = new Chains();
+  const node = (vertex: number): Node => chains.node(vertex, x.values[vertex]!, y.values[vertex]!);
+  for (let at = 0; at < edges.length; at += 2) chains.link(node(edges[at]!), node(edges[at + 1]!));
+  return chains.join();
+}
+
 /** Data that names no materials counts as semiconductor throughout. */
 export function semiconductorsOf({ materials }: Field): MaterialChoice {
   const chosen = materials?.names.map(isSemiconductor);

@@ -1,10 +1,10 @@
 import type { ColourScale } from '../../data/figure';
 import { INK } from '../colours';
-import type { SceneItem } from '../scene';
+import type { Box, SceneItem } from '../scene';
 import { CAP_HEIGHT } from '../text/metrics';
-import { decadeLabels, evenLabels } from '../text/numbers';
 import { placeLabel, widest, type Label } from '../text/typeset';
 import { uprightRoom } from './axes';
+import { levelLabels } from './level-labels';
 import { crisp, joined, path, type Size, type Style } from './style';
 
 export interface ColourBar {
@@ -13,11 +13,12 @@ export interface ColourBar {
 }
 
 /** Bands of equal height. The end bands are pointed, since they have no outer bound. */
-export function makeColourBar({ label, levels, colours }: ColourScale, style: Style): ColourBar {
+export function makeColourBar(scale: ColourScale, style: Style): ColourBar {
+  const { label, levels, colours } = scale;
   if (colours.length === 0) return { width: 0, draw: () => [] };
   const { font } = style;
   const [thickness, tick, gap] = [Math.round(font * 1.1), font * 0.3, font * 0.25];
-  const numbers = levelLabels(levels).map((text) => style.typeset(text, font));
+  const numbers = levelLabels(scale).map((text) => style.typeset(text, font));
   const numbersEnd = thickness + (levels.length > 0 ? tick + gap + widest(numbers) : 0);
 
   const draw = (start: number, top: number, height: number, page: Size): SceneItem[] => {
@@ -51,35 +52,32 @@ export function makeColourBar({ label, levels, colours }: ColourScale, style: St
         y: yOf(at) + (font * CAP_HEIGHT) / 2,
         colour: INK,
       });
-    const middle = top + height / 2;
     return [
       ...bands,
       path(joined([[...foot, ...cap, ...foot.slice(0, 2)], ...ticks]), {
         stroke: { colour: INK, width: style.rule * 0.8 },
       }),
       ...shown.flatMap((at) => number(numbers[at]!, at)),
-      ...placeLabel(style.typesetWithin(label, font, uprightRoom(top, height, page, style)), {
-        x: left + numbersEnd + font * 1.35,
-        y: middle,
-        align: 0.5,
-        angle: 90,
-        colour: INK,
-      }),
+      ...barTitle(label, { left: left + numbersEnd, top, height }, page, style),
     ];
   };
   return { width: numbersEnd + font * 1.6, draw };
 }
 
-function levelLabels(levels: readonly number[]): string[] {
-  const gaps = levels.slice(1).map((level, at) => level - levels[at]!);
-  // The outer gaps are irregular when the user typed the limits.
-  const inner = gaps.length > 3 ? gaps.slice(1, -1) : gaps;
-  const even = Math.max(...inner) <= 1.5 * Math.min(...inner) && gaps.length > 2;
-  return even ? evenLabels(levels) : decadeLabels(levels);
+/** It reads upward, beside numbers that end at `left`. */
+export function barTitle(
+  label: string,
+  { left, top, height }: Omit<Box, 'width'>,
+  page: Size,
+  style: Style,
+): SceneItem[] {
+  const text = style.typesetWithin(label, style.font, uprightRoom(top, height, page, style));
+  const place = { x: left + style.font * 1.35, y: top + height / 2 };
+  return placeLabel(text, { ...place, align: 0.5, angle: 90, colour: INK });
 }
 
 /** Every `stride`-th level, counted from zero or else from a power of ten. */
-function labelledLevels(levels: readonly number[], stride: number): number[] {
+export function labelledLevels(levels: readonly number[], stride: number): number[] {
   const isDecade = (level: number): boolean => /^-?1e/.test(level.toExponential());
   const anchor = levels.includes(0) ? levels.indexOf(0) : Math.max(levels.findIndex(isDecade), 0);
   return levels.map((_, at) => at).filter((at) => (at - anchor) % stride === 0);

@@ -1,14 +1,16 @@
-import type { ContourFigure, Polylines, Surface } from '../../data/figure';
-import { pixelEnds, projection } from '../axis';
-import { INK, materialColours, PAPER } from '../colours';
-import type { FieldItem, Frame, PathItem, SceneItem, Stroke } from '../scene';
-import { escapeMathmode } from '../text/mathmode';
+import type { ContourFigure } from '../../data/figure';
+import { materialColours } from '../colours';
+import type { Frame, SceneItem } from '../scene';
 import { drawAxes } from './axes';
-import { LineClipper, LineCollector } from './clip';
-import { makeColourBar } from './colour-bar';
+import { makeColourBar, type ColourBar } from './colour-bar';
 import { drawTitle, fitFrame, pageMargin } from './frame';
-import { makeKey, swatch, type KeyEntry } from './key';
-import { grown, rightOf, type Size, type Style } from './style';
+import { makeKey } from './key';
+import { makeLineKey } from './line-key';
+import { fieldItem } from './map-fills';
+import { mapKeyEntries } from './map-key';
+import { drawMapLines, layersOf } from './map-lines';
+import { contourPen } from './map-pens';
+import { rightOf, type Size, type Style } from './style';
 
 export function drawContourPlot(
   figure: ContourFigure,
@@ -16,45 +18,28 @@ export function drawContourPlot(
   pageStyle: Style,
 ): { frame: Frame; items: SceneItem[] } {
   const style = { ...pageStyle, outward: true };
-  const fills = materialColours(figure.solids.map(({ material }) => material));
-  const entries: KeyEntry[] = [...fills].map(([material, fill]) => ({
-    label: escapeMathmode(material),
-    sample: swatch(fill, style),
-  }));
-  if (figure.junctions.length > 0) {
-    entries.push({
-      label: 'junction',
-      sample: ({ left, top, width, height }) =>
-        junctionPaths(
-          Float64Array.of(left, top + height / 2, left + width, top + height / 2),
-          style,
-        ),
-    });
-  }
+  const layers = layersOf(figure);
+  const solids = layers.flatMap((layer) => layer.solids);
+  const fills = materialColours(solids.map(({ material }) => material));
   const margin = pageMargin(style);
-  const key = makeKey(entries, page.width - 2 * margin, style);
-  const bar = makeColourBar(figure.colourScale, style);
+  const room = page.width - 2 * margin;
+  // Room is kept for the whole key, so that the frame holds still while the view moves.
+  const above = makeKey(mapKeyEntries(figure, fills, style), room, style).height;
+  const bar = sideKey(figure, style);
   const gap = style.font * 1.1;
-  const frame = fitFrame(figure, page, { above: key.height, right: gap + bar.width }, style);
+  const frame = fitFrame(figure, page, { above, right: gap + bar.width }, style);
   const { left, top, width, height } = frame;
 
-  const transform = fieldTransform(frame);
-  const field = (
-    surface: Surface,
-    bands: readonly string[],
-    borders: readonly number[] = [],
-  ): FieldItem => ({ type: 'field', surface, transform, levels: borders, colours: bands });
-  const line = (lines: Polylines, stroke: Stroke): PathItem[] =>
-    lines.length > 0 ? [{ type: 'path', lines: project(lines, frame), stroke }] : [];
-
-  const { colours, levels } = figure.colourScale;
+  const lines = drawMapLines(figure, frame, style);
+  const key = makeKey(mapKeyEntries(figure, fills, style, lines), room, style);
   const map: SceneItem[] = [
-    ...figure.solids.map(({ material, surface }) => field(surface, [fills.get(material)!])),
-    ...(colours.length > 0 ? [field(figure.surface, colours, levels)] : []),
-    ...line(figure.mesh, { colour: '#707070', width: style.rule * 0.4 }),
-
-    ...line(figure.outlines, { colour: '#000000', width: style.rule * 0.9 }),
-    ...(figure.junctions.length > 0 ? junctionPaths(project(figure.junctions, frame), style) : []),
+    ...solids.map(({ material, surface }) =>
+      fieldItem(surface, { levels: [], colours: [fills.get(material)!] }, frame),
+    ),
+    ...layers
+      .filter(({ filled }) => filled)
+      .map(({ surface, colourScale }) => fieldItem(surface, colourScale, frame)),
+    ...lines.inside,
   ];
 
   // Beside a flat frame the bar runs on downward, past the x axis, to keep its labels.
@@ -70,33 +55,22 @@ export function drawContourPlot(
   const items: SceneItem[] = [
     { type: 'clip', box: { left, top, width, height }, items: map },
     ...drawAxes(frame, isFlat ? { ...page, width: barLeft } : page, style),
+    ...lines.over,
     ...bar.draw(barLeft, top, barHeight, page),
     ...key.draw(keyCentre, top),
-    ...drawTitle(figure.title, frame, top - key.height, page, style),
+    ...drawTitle(figure.title, frame, top - above, page, style),
   ];
   return { frame, items };
 }
 
-/** Dark on a pale casing, so that it shows on every band and differs from an outline. */
-const junctionPaths = (lines: Polylines, style: Style): PathItem[] => [
-  { type: 'path', lines, stroke: { colour: PAPER, width: style.rule * 2.8 } },
-  { type: 'path', lines, stroke: { colour: INK, width: style.rule * 1.3 } },
-];
-
-function fieldTransform(frame: Frame): FieldItem['transform'] {
-  const linear = (name: 'x' | 'y'): [number, number] => {
-    const [from, to] = pixelEnds(frame, name);
-    const scale = (to - from) / (frame[name].max - frame[name].min);
-    return [scale, from - frame[name].min * scale];
-  };
-  const [[scaleX, offsetX], [scaleY, offsetY]] = [linear('x'), linear('y')];
-  return { scaleX, scaleY, offsetX, offsetY };
-}
-
-function project(lines: Polylines, frame: Frame): Polylines {
-  const [across, up] = [projection(frame, 'x'), projection(frame, 'y')];
-  const collector = new LineCollector();
-  const clipper = new LineClipper(grown(frame, 4), collector);
-  for (let at = 0; at < lines.length; at += 2) clipper.add(across(lines[at]!), up(lines[at + 1]!));
-  return collector.finish();
+function sideKey(figure: ContourFigure, style: Style): ColourBar {
+  const { hidesBar, filled, contours, colourScale } = figure;
+  if (hidesBar) return { width: 0, draw: () => [] };
+  if (filled || colourScale.colours.length === 0) return makeColourBar(colourScale, style);
+  const layers = layersOf(figure);
+  return makeLineKey(
+    colourScale,
+    (level, lines) => (contours[level] ? contourPen(layers, figure, level, style)(lines) : []),
+    style,
+  );
 }

@@ -7,6 +7,8 @@ import { crisp, rectangle, type Style } from './style';
 export interface KeyEntry {
   /** Mathmode text. */
   readonly label: string;
+  /** A line needs a longer sample than a colour, to show its dashes. */
+  readonly isLine?: boolean;
   readonly sample: (box: Box) => SceneItem[];
 }
 
@@ -23,19 +25,20 @@ export function makeKey(
   style: Style,
 ): { height: number; width: number; draw(centre: number, bottom: number): SceneItem[] } {
   const size = style.smallFont;
-  const [sampleWidth, sampleHeight] = [Math.round(size * 1.2), Math.round(size * 0.75)];
-  const [lead, gap] = [sampleWidth + size * 0.4, size];
+  const [sampleHeight, gap] = [Math.round(size * 0.75), size];
   const widths: number[] = [];
-  const cells = entries.map(({ label, sample }) => {
+  const cells = entries.map(({ label, isLine, sample }) => {
+    const sampleWidth = Math.round(size * (isLine ? 1.7 : 1.2));
+    const lead = sampleWidth + size * 0.4;
     const text = style.typeset(label, size, room - lead);
     const fits = widths.length > 0 && widths.at(-1)! + gap + lead + text.width <= room;
     const offset = fits ? widths.pop()! + gap : 0;
     widths.push(offset + lead + text.width);
-    return { text, sample, offset, row: widths.length - 1 };
+    return { text, sample, sampleWidth, lead, offset, row: widths.length - 1 };
   });
 
   const draw = (centre: number, bottom: number): SceneItem[] =>
-    cells.flatMap(({ text, sample, offset, row }) => {
+    cells.flatMap(({ text, sample, sampleWidth, lead, offset, row }) => {
       const left = crisp(centre - widths[row]! / 2 + offset);
       const top = crisp(
         bottom - (widths.length - row - 0.42) * keyRowHeight(style) - sampleHeight / 2,
