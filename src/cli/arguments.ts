@@ -64,6 +64,7 @@ export const OPTIONS = {
     value: 'OUT',
     help: 'an image file, whose extension picks the format; {name} makes one for each input',
   },
+  kind: { value: 'K', help: 'surface or contour-lines for 2D data, or bar for a table' },
   log: { help: 'show the quantity on a log scale' },
   size: { value: 'WxH', help: 'the size in pixels, or a printed one such as 85mm or 3.4x2.6in' },
   dpi: { value: 'N', help: 'the dots per inch of a raster image' },

@@ -82,6 +82,8 @@ export interface Trace extends TraceLook {
   readonly label: string;
   readonly x: Float64Array;
   readonly y: Float64Array;
+  /** For export: with the signs that an axis dropped, and the words that x stands for, from 1. */
+  readonly given?: Pick<Trace, 'x' | 'y'> & Pick<Axis, 'categories'>;
   readonly xErrors?: ErrorBars;
   readonly yErrors?: ErrorBars;
   /** It keeps its colour and a faint row in the legend, and is not drawn. */
@@ -170,6 +172,8 @@ export interface NamedLines {
 export interface MapLayer {
   /** Mathmode text for the key of an overlay. */
   readonly name: string;
+  /** For export. It holds only the quantity that is shown, if there is one. */
+  readonly field: Field;
   readonly surface: Surface;
   readonly colourScale: ColourScale;
   readonly filled: boolean;
@@ -217,8 +221,8 @@ export interface SurfaceFigure extends FigureBase {
   readonly z: Axis;
   readonly eye: Eye;
   readonly relief: Relief;
-  /** The numbers behind it, uncut. */
-  readonly surface: Surface;
+  /** For export. It holds only the quantity that is shown, uncut and with its signs. */
+  readonly field: Field;
   readonly colourScale: ColourScale;
   /** Without colours it is a wireframe, which always has its mesh and outlines. */
   readonly shows: Readonly<Record<'colours' | 'mesh' | 'shading' | 'outlines', boolean>>;

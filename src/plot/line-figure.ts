@@ -77,12 +77,13 @@ export function lineFigure(
     sources,
     placed.map(({ ySide }) => ySide.shared.mixedUnits),
   );
-  const traces = placed.map(({ source, x, y }, at): Trace => {
+  const traces = placed.map(({ source, x, y, xSide }, at): Trace => {
     const { colour, line, width, marker, markerColour, markerSize, xAxis, yAxis } =
       source.curve.style ?? {};
     const look = { colour, line, width, marker, markerColour, markerSize, xAxis, yAxis };
     const errors = { xErrors: x.errors, yErrors: y.errors };
-    return { label: labels[at]!, x: x.values, y: y.values, ...look, ...errors };
+    const given = { x: x.signed, y: y.signed, categories: xSide.categories };
+    return { label: labels[at]!, x: x.values, y: y.values, given, ...look, ...errors };
   });
   const title = options.title || sharedTitle(sources);
   const names = across.flatMap(({ categories = [] }) => categories.map(escapeMathmode));
@@ -131,10 +132,18 @@ function sidesOf(
     direction === 'x' ? style?.xAxis === 'top' : style?.yAxis === 'right';
   return ([direction, `${direction}2`] as const).flatMap((name) => {
     const members = [...sources.entries()].filter(([, one]) => isFar(one) === (name !== direction));
-    if (members.length === 0) return [];
+    const asked = axisRequest(options, name);
+    if (members.length === 0) {
+      if (asked.label || asked.min !== undefined || asked.max !== undefined) {
+        warn({
+          cause: `No curve is on the ${SIDE_NAMES[name]} axis, so its label and limits are not used.`,
+          remedy: "Choose a curve's axes in a Curve style node.",
+        });
+      }
+      return [];
+    }
     const given = members.map(([, { curve, y }]) => (direction === 'x' ? curve.x : y));
     const named = direction === 'x' ? shareCategories(given) : undefined;
-    const asked = axisRequest(options, name);
     const request = { ...asked, name: SIDE_NAMES[name], scale: named ? 'linear' : asked.scale };
     const shared = shareAxis(named?.columns ?? given, request, warn);
     const columns = members.map(([trace, { curve }], at) => {

@@ -43,7 +43,7 @@ describe('plot', () => {
 
   test.each([
     ['nmos.str', /No output file/],
-    ['nmos.str -o a.pdf', /\.png or \.svg/],
+    ['nmos.str -o a.jpg', /\.png, \.svg, \.pdf/],
     ['nmos.str -o a.png --size big', /800x600/],
     ['nmos.str nmos_as2e14.str -o a.png', /\{name\}/],
   ])('plot %s is bad usage', async (args, message) => {

@@ -33,7 +33,10 @@ describe('with WebGL', () => {
     );
     const paper = new Resvg(readFileSync(join(folder, `exports/${id}.svg`)), {
       fitTo: { mode: 'zoom', value: density },
-      font: { loadSystemFonts: false, fontFiles: [join(ROOT, 'dist/cli/Arimo_400Regular.ttf')] },
+      font: {
+        loadSystemFonts: false,
+        fontFiles: [join(ROOT, 'dist/cli/fonts/Arimo_400Regular.ttf')],
+      },
     }).render().pixels;
     const pixels = Buffer.from(screen.pixels, 'base64');
     expect(pixels.length).toBe(paper.length);

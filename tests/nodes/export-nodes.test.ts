@@ -24,7 +24,7 @@ describe('image export', () => {
 
   test.each([
     ['{bias}', /no such tag.*Choose from: file, name/],
-    ['a.pdf', /Choose from: png, svg/],
+    ['a.jpg', /Choose from: png, svg, pdf/],
   ])('the name %s gets the valid choices', async (name, message) => {
     expect((await pipeline('line.csv', PLOT, ['image-export', { name }])).error).toMatch(message);
   });

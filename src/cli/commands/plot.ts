@@ -1,3 +1,4 @@
+import { offerChoices } from '../../data/names';
 import { nodeNamed } from '../../graph/graph';
 import type { Params } from '../../graph/params';
 import type { Chain } from '../../nodes/chain';
@@ -11,7 +12,18 @@ import { LINE_OPTIONS, lineSettings, planeNeeded, refuseInterpolation, regionOf 
 import { plottedData } from './plotted-data';
 import { addQuantity, DATA_OPTIONS, readingChain } from './selection';
 
+const KINDS = ['surface', 'contour-lines', 'bar'] as const;
+type Kind = (typeof KINDS)[number];
+
+function kindOf(args: Arguments): Kind | undefined {
+  const typed = args.text('kind');
+  const kind = KINDS.find((each) => each === typed);
+  if (typed === undefined || kind) return kind;
+  throw new UsageError(`--kind cannot be "${typed}".`, offerChoices(typed, KINDS));
+}
+
 interface Request {
+  readonly kind: Kind | undefined;
   readonly line: Params | undefined;
   readonly region: ReturnType<typeof regionOf>;
   readonly material: string | undefined;
@@ -21,27 +33,42 @@ interface Request {
   readonly quantities: string | undefined;
 }
 
-function addMap(chain: Chain, { region, material, scale }: Request): void {
+function addMap(chain: Chain, { kind, region, material, scale }: Request): void {
+  if (kind === 'bar') {
+    throw new UsageError('--kind bar is for a table or a cut.', 'Give a line, or leave it out.');
+  }
   if (material) throw new UsageError('--material is for a cut.', 'Give a line, or leave it out.');
   const limits = region && { xMin: region.x0, xMax: region.x1, yMin: region.y0, yMax: region.y1 };
-  chain.add('map', 'contour-plot', { scale, ...limits });
+  if (kind === 'surface') chain.add('surface', 'surface-plot', { zScale: scale, ...limits });
+  else chain.add('map', 'contour-plot', { scale, draw: kind && 'lines', ...limits });
 }
 
 function addLinePlot(
   chain: Chain,
-  { line, region, material, scale, split, quantities }: Request,
+  { kind, line, region, material, scale, split, quantities }: Request,
 ): void {
   if (region) throw new UsageError('--region is for a map.', 'Leave it out.');
+  if (kind && kind !== 'bar') {
+    throw new UsageError(
+      `--kind ${kind} is for 2D data, and this is a curve.`,
+      line ? 'Leave out the line.' : 'If its first three columns are x, y and a value, add --xyz.',
+    );
+  }
   if (line || material) chain.add('cut', 'cutline', { ...line, material });
-  chain.add('plot', 'line-plot', { yScale: scale, split, quantity: quantities });
+  chain.add('plot', kind ? 'bar-chart' : 'line-plot', {
+    yScale: scale,
+    split,
+    quantity: quantities,
+  });
 }
 
 export const plot: Command = {
   usage: 'plot FILE... -o OUT',
-  help: 'Draw a map of 2D data, or a line plot of curves and cuts.',
+  help: 'Draw a map or a surface of 2D data, or a line plot or bar chart of curves and cuts.',
   options: [
     'output',
     'quantity',
+    'kind',
     'log',
     ...IMAGE_OPTIONS,
     ...LINE_OPTIONS,
@@ -55,6 +82,7 @@ export const plot: Command = {
     const { folder, name } = destination(args);
     const image = imageSettings(args);
     const request: Request = {
+      kind: kindOf(args),
       line: lineSettings(args),
       quantities: /^[^()]*,[^()]*$/.exec(args.text('quantity') ?? '')?.[0],
       region: regionOf(args),

@@ -11,7 +11,7 @@ import { conversionFactor } from '../../data/units';
 import type { Tags } from '../../data/values';
 import { PLANE_FACT, coordinatesOf, type Volume } from '../../data/volume';
 import { cellWriter, rowWriter } from './number-columns';
-import { printedPoints } from './printed-points';
+import { printedPoints } from '../../math/printed-points';
 
 const comment = (text: string): string => `! ${text.replace(/[\p{Cc}\p{Cf}\s]+/gu, ' ').trim()}`;
 

@@ -16,6 +16,8 @@ export interface AxisRequest extends Limits {
 
 export interface AxisColumn {
   readonly values: Float64Array;
+  /** The same, before a log scale took their magnitudes. */
+  readonly signed: Float64Array;
   readonly floor: number;
   /** The unit that it is drawn in, and the factor that took it there. */
   readonly unit: string;
@@ -65,7 +67,9 @@ export function shareAxis(
     const shown = (value: number): number => (folded ? Math.abs(value) : value) * factor;
     const values = factor === 1 && !folded ? quantity.values : mapColumn(quantity.values, shown);
     const floor = (quantity.hints.floor ?? 0) * factor;
-    return { values, floor, factor, unit: mixedUnits ? quantity.unit : unit };
+    const signed =
+      folded && !request.abs ? mapColumn(quantity.values, (one) => one * factor) : values;
+    return { values, signed, floor, factor, unit: mixedUnits ? quantity.unit : unit };
   });
   const shownUnit = mixedUnits ? '' : unit;
   const label = request.label || quantityLabel(nameOf(quantities, shownUnit), shownUnit, folded);

@@ -32,6 +32,7 @@ export function mapLayer(
   const contacts = field.cells.kind === 'mesh' && style.contacts !== false && field.cells.contacts;
   return {
     name: style.name || (coloured?.colourScale.label ?? ''),
+    field: mapSource(field, coloured).field,
     surface: coloured?.surface ?? fieldShape(field, () => false),
     colourScale: coloured?.colourScale ?? { label: '', levels: [], colours: [] },
     filled,

@@ -1,31 +1,51 @@
-import { toCsv, type Block } from '../../data/csv';
-import type { Figure, Surface } from '../../data/figure';
+import { toCsv, type Block, type Cell } from '../../data/csv';
+import { labelOf, type Field } from '../../data/dataset';
+import type { Figure, Trace } from '../../data/figure';
+import { printedPoints } from '../../math/printed-points';
 import { plainText } from '../text/mathmode';
 
-/** The numbers behind a figure: all of them, whatever its limits and scales show. */
-export function figureToCsv(figure: Figure): string {
-  if (figure.type !== 'line') {
-    return toCsv([block(0, figure.colourScale.label, pointsOf(figure.surface))]);
-  }
-  return toCsv(figure.traces.map(({ label, x, y }, at) => block(at, label, { x, y })));
-}
+type Columns = Readonly<Record<string, ArrayLike<Cell>>>;
 
-type Columns = { readonly x: ArrayLike<number | string> } & Record<
-  string,
-  ArrayLike<number | string>
->;
+/** All of the numbers behind a figure, before any axis has cut them, folded them or scaled them. */
+export function figureToCsv(figure: Figure): string {
+  switch (figure.type) {
+    case 'line':
+      return toCsv(figure.traces.map(curveBlock));
+    case 'surface':
+      return toCsv([fieldBlock(figure.field, 0)]);
+    case 'contour': {
+      const layers = [...(figure.below ?? []), figure, ...(figure.above ?? [])];
+      return toCsv(layers.map(({ field }, index) => fieldBlock(field, index)));
+    }
+  }
+}
 
 function block(index: number, label: string, columns: Columns): Block {
-  const repeated = <T>(cell: T): T[] => Array.from({ length: columns.x.length }, () => cell);
-  return new Map([
-    ['curve', repeated(index + 1)],
-    ['label', repeated(plainText(label))],
-    ...Object.entries(columns),
-  ]);
+  const repeated = (cell: Cell): Cell[] => Array.from({ length: columns.x!.length }, () => cell);
+  return new Map(
+    Object.entries({ curve: repeated(index + 1), label: repeated(label), ...columns }),
+  );
 }
 
-function pointsOf({ x, y, values, triangles }: Surface): Columns {
-  const used = [...new Set(triangles)].sort((a, b) => a - b);
-  const pick = (column: Float64Array): number[] => used.map((vertex) => column[vertex]!);
-  return { x: pick(x), y: pick(y), value: pick(values) };
+function curveBlock(trace: Trace, index: number): Block {
+  const { x, y } = trace.given ?? trace;
+  const names = trace.given?.categories;
+  const places = names ? Array.from(x, (place) => names[place - 1]) : x;
+  return block(index, plainText(trace.label), { x: places, y });
+}
+
+/** A value on a cell stands at its centre. The material tells apart two values at one point. */
+function fieldBlock(field: Field, index: number): Block {
+  const [quantity] = field.quantities;
+  const { places, groups } = printedPoints(field, quantity ?? field.x);
+  const listed = (column: Float64Array): number[] =>
+    groups.flatMap(({ rows }) => rows.map((row) => column[row]!));
+  return block(index, quantity ? labelOf(quantity) : field.name, {
+    x: listed(places[0]!),
+    y: listed(places[1]!),
+    ...(quantity && { value: listed(quantity.values) }),
+    ...(field.materials && {
+      material: groups.flatMap(({ rows, material }) => rows.map(() => material)),
+    }),
+  });
 }

@@ -1,34 +1,40 @@
-import { flatten, type FlatItem } from '../flatten';
-import type { Scene } from '../scene';
+import type { ColourScale, Figure, MapLayer } from '../../data/figure';
+import type { FlatItem } from '../flatten';
 import { mapMarks } from './items';
-import { grayOf, lightnessOf, rampsOf } from './shades';
+import { grayOf, lightnessOf } from './shades';
 
 /** Black outlines and white paper both show against these. */
 const [DARKEST, PALEST] = [0.25, 0.94];
 
-/**
- * Bands run evenly from dark to pale, since the lightness of a spectrum or a diverging scale
- * would give two values one gray. Everything else keeps its lightness.
- */
-export function inGray(scene: Scene, inverse: boolean): FlatItem[] {
-  const bands = new Map(
-    rampsOf(scene.items).flatMap(({ colours }) =>
-      colours.map((colour, band) => {
-        const share = band / (colours.length - 1);
-        return [colour, grayOf(DARKEST + (PALEST - DARKEST) * (inverse ? 1 - share : share))];
-      }),
-    ),
-  );
+/** Bands run evenly from dark to pale. By lightness, a diverging scale would give two values one gray. */
+export function withGrayBands(figure: Figure, inverse: boolean): Figure {
+  const regraded = <T extends { readonly colourScale: ColourScale }>(owner: T): T => {
+    const { colours } = owner.colourScale;
+    if (colours.length < 2) return owner;
+    const grays = colours.map((_, band) =>
+      grayOf(DARKEST + ((PALEST - DARKEST) * band) / (colours.length - 1)),
+    );
+    return {
+      ...owner,
+      colourScale: { ...owner.colourScale, colours: inverse ? grays.reverse() : grays },
+    };
+  };
+  if (figure.type === 'line') return figure;
+  if (figure.type === 'surface') return regraded(figure);
+  const layers = (all?: readonly MapLayer[]) => all?.map(regraded);
+  return { ...regraded(figure), below: layers(figure.below), above: layers(figure.above) };
+}
+
+/** Everything keeps its lightness. */
+export function inGray(items: readonly FlatItem[]): FlatItem[] {
   const gray = (colour: string): string => grayOf(lightnessOf(colour));
-  return mapMarks(flatten(scene), (mark) => {
+  return mapMarks(items, (mark) => {
     if (mark.type === 'text') return { ...mark, colour: gray(mark.colour) };
     const { fill, stroke } = mark;
-    const filled = fill && (bands.get(fill) ?? gray(fill));
-    // A stroke of the fill's colour only closes seams.
-    const stroked = stroke && {
-      ...stroke,
-      colour: filled && stroke.colour === fill ? filled : gray(stroke.colour),
+    return {
+      ...mark,
+      fill: fill && gray(fill),
+      stroke: stroke && { ...stroke, colour: gray(stroke.colour) },
     };
-    return { ...mark, fill: filled, stroke: stroked };
   });
 }

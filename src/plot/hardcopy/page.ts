@@ -1,8 +1,9 @@
+import type { Figure } from '../../data/figure';
 import type { ImageContent, Sheet } from '../../data/images';
 import { flatten, type Drawing, type FlatItem } from '../flatten';
 import { layoutFigure } from '../layout';
-import type { Box } from '../scene';
-import { inGray } from './gray';
+import type { Box, Scene } from '../scene';
+import { inGray, withGrayBands } from './gray';
 import { inMonochrome } from './monochrome';
 
 export interface Page extends Drawing {
@@ -11,15 +12,9 @@ export interface Page extends Drawing {
 }
 
 /** Lays the figure out, in its colours and at its place on the sheet. */
-export function pageOf({ figure, width, height, sheet, colours = 'colour' }: ImageContent): Page {
-  const scene = layoutFigure(figure, { width, height, monochrome: colours !== 'colour' });
-  const items =
-    colours === 'colour'
-      ? flatten(scene)
-      : colours === 'monochrome'
-        ? inMonochrome(scene)
-        : inGray(scene, colours === 'inverse_gray');
-  const { description } = scene;
+export function pageOf(content: ImageContent): Page {
+  const { width, height, sheet } = content;
+  const { description, items } = inColours(content);
   const box = { left: 0, top: 0, width, height };
   if (!sheet) return { width, height, description, items, figure: box };
   return {
@@ -30,6 +25,23 @@ export function pageOf({ figure, width, height, sheet, colours = 'colour' }: Ima
     figure: placedBox(box, sheet),
   };
 }
+
+function inColours({ figure, width, height, colours = 'colour' }: ImageContent): Drawing {
+  const layout = (shown: Figure, monochrome: boolean): Scene =>
+    layoutFigure(shown, { width, height, monochrome });
+  if (colours === 'colour' || colours === 'monochrome') {
+    const scene = layout(figure, colours === 'monochrome');
+    return { ...scene, items: colours === 'colour' ? flatten(scene) : inMonochrome(scene) };
+  }
+  // Grays can part areas, but lines need their types.
+  const scene = layout(withGrayBands(figure, colours === 'inverse_gray'), hasColouredLines(figure));
+  return { ...scene, items: inGray(flatten(scene)) };
+}
+
+const hasColouredLines = (figure: Figure): boolean =>
+  figure.type === 'line' ||
+  (figure.type === 'contour' &&
+    [figure, ...(figure.below ?? []), ...(figure.above ?? [])].some(({ filled }) => !filled));
 
 const placedBox = (box: Box, { left, top, scale }: Sheet): Box => ({
   left: left + box.left * scale,

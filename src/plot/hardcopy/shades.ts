@@ -31,5 +31,5 @@ export interface Ramp {
 export const rampsOf = (items: readonly SceneItem[]): Ramp[] =>
   items.flatMap((item) => {
     if (item.type === 'clip') return rampsOf(item.items);
-    return 'levels' in item && item.levels.length > 0 ? item : [];
+    return item.type === 'field' && item.levels.length > 0 ? item : [];
   });

@@ -93,7 +93,7 @@ export function surfaceFigure(
     z,
     eye: { radius, azimuth, polar },
     relief,
-    surface: shown.surface,
+    field: { ...field, quantities: [quantity] },
     colourScale,
     shows: { colours: style === 'colour', mesh, shading, outlines },
   };

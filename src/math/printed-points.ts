@@ -1,7 +1,7 @@
-import type { Dataset, Quantity } from '../../data/dataset';
-import { coordinatesOf, type Volume } from '../../data/volume';
-import { forEachCell, materialCorner } from '../../math/cells';
-import { forEachSolid, meanAt } from '../../math/volume-cells';
+import type { Dataset, Quantity } from '../data/dataset';
+import { coordinatesOf, type Volume } from '../data/volume';
+import { forEachCell, materialCorner } from './cells';
+import { forEachSolid, meanAt } from './volume-cells';
 
 interface Group {
   readonly material?: string;
