@@ -4,7 +4,7 @@ import type { Params } from '../../graph/params';
 import type { Chain } from '../../nodes/chain';
 import { addSweeps, bodeOf, suggestedQuantities } from '../../nodes/starter/curves';
 import { middlePlaneOf } from '../../nodes/starter/plane';
-import { UsageError, type Command } from '../arguments';
+import { UsageError, type Arguments, type Command } from '../arguments';
 import { Evaluation } from '../evaluation';
 import { print, printJson } from '../terminal';
 import { destination, IMAGE_OPTIONS, imageSettings } from './image-options';
