@@ -22,7 +22,7 @@ const ROUNDING = 0.02;
 const TOO_LONG = /^\D?[1-9]\d{9}/;
 
 /** One power of ten for a whole range: that of an SI prefix if the unit takes one. */
-function sharedExponent(axis: Titled & Range): number {
+export function sharedExponent(axis: Titled & Range): number {
   const decade = decadeBelow(Math.max(-axis.min, axis.max) || 1);
   const { unit } = nameAndUnit(axis);
   const own = prefixDecade(unit);

@@ -5,6 +5,7 @@ import type { ValuesOf } from '../../graph/params';
 import { annotate } from '../../plot/annotations/annotate';
 import { SIDES } from '../../plot/axis';
 import { applyAxis, type AxisOptions } from '../../plot/figure/axis-settings';
+import { withBarNumbers } from '../../plot/figure/bar-numbers';
 
 const GROUP = 'Text and lines';
 const MOST_TITLES = 5;
@@ -48,7 +49,7 @@ export const finishParams = {
 /** Applies what all kinds of plot have in common. */
 export function finishFigure<F extends Figure>(
   figure: F,
-  options: ValuesOf<typeof finishParams> & AxisOptions,
+  options: ValuesOf<typeof finishParams> & AxisOptions & { readonly barExponent?: number },
   warn: Warn,
 ): F {
   const { font, textScale, lineScale, subtitles } = options;
@@ -62,7 +63,11 @@ export function finishFigure<F extends Figure>(
     title: joinTitles(figure.title, subtitles),
     look: { font, textScale, lineScale },
   };
-  return annotate(finished, options.annotations, warn);
+  return annotate(
+    withBarNumbers(finished, options, finished.x.look?.delimiters),
+    options.annotations,
+    warn,
+  );
 }
 
 function joinTitles(title: string, subtitles: readonly string[]): string {

@@ -60,7 +60,7 @@ export function axisRequest(options: AxisOptions, name: AxisName) {
   };
 }
 
-export function lookOf(options: AxisOptions, name: AxisName): AxisLook {
+function lookOf(options: AxisOptions, name: AxisName): AxisLook {
   const setting = settingsOf(options, name);
   const automatic = setting('Autoscale');
   const [format, colourName] = [setting('Format'), setting('Colour')];
@@ -97,8 +97,8 @@ function delimitersOf(text = ''): AxisLook['delimiters'] {
   );
 }
 
-/** The label and unit of an axis or a colour bar, with what the user typed in place of the data's. */
-export function applyLabel(
+/** The label and unit of an axis, with what the user typed in place of the data's. */
+function applyLabel(
   given: Pick<Axis, 'label' | 'unit'>,
   options: AxisOptions,
   name: AxisName,
