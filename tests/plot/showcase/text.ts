@@ -35,7 +35,7 @@ export const CASES = {
           'arrow x=0.55 y=0.6 x2=0.35 y2=0.68 colour=red3',
           'double-arrow x=0 y=1e15 x2=0.2 y2=1e15 on=data',
           'line x=0.2 y=0 x2=0.2 y2=1 on=data,page linetype=dashed clip',
-          'text x=0.19 y=1e19 on=data angle=90 scale=0.9 label="{\\it x}_{j}"',
+          'text x=0.18 y=1e19 on=data angle=90 scale=0.9 label="{\\it x}_{j}"',
           'marker x=0.1 y=1e18 on=data type=diamond colour=blue',
           'arc x=0.7 y=0.25 x2=0.76 y2=0.45 x3=0.76 y3=0.35',
           'text x=0.8 y=0.3 angle=30 label="slanted"',

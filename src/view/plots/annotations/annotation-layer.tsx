@@ -86,7 +86,6 @@ export function AnnotationLayer(props: { id: string; scene: Scene }): JSX.Elemen
       on:focusout={onFocusOut}
       on:pointerdown={keepToItself}
       on:dblclick={keepToItself}
-      on:click={keepToItself}
     >
       <svg width={props.scene.width} height={props.scene.height}>
         <clipPath id={frameClip}>
