@@ -16,11 +16,13 @@ export interface Ground {
   readonly corners: Int32Array;
   /** For each edge, the neighbour's edge over the same stretch of floor, or -1. */
   readonly opposite: Int32Array;
+  /** The height that the boxes of a histogram stand on. */
+  readonly base?: number;
 }
 
 /**
- * A height field, cut to its box and into colour bands, for any eye. A part is a cell of the ground,
- * or the upright wall on an edge, which is numbered as the count of cells plus that edge.
+ * A height field, cut to its box and into colour bands, for any eye. Its parts are numbered in turn:
+ * the cells of the ground, an upright wall on each edge, and in a histogram a sole for each cell.
  */
 export interface Relief {
   /** x, y and z in turn, each from 0 to 1 inside the box. */

@@ -5,7 +5,7 @@ import type { Eye } from '../../data/relief';
 export type Place = readonly [number, number, number];
 
 /** As a share of its width and depth. */
-export const BOX_HEIGHT = 0.7;
+export const BOX_HEIGHT = 0.8;
 /** The least distance along the floor from the middle of the box; its corners lie at 0.71. */
 const CLEARANCE = 0.9;
 const LEAST_POLAR = 0.01;

@@ -1,10 +1,6 @@
 import { toIndices } from '../../data/columns';
-import { SHADES, type Relief, type Wires } from '../../data/relief';
-import { BOX_HEIGHT } from './camera';
+import type { Relief, Wires } from '../../data/relief';
 import type { Points } from './points';
-
-/** Fixed to the box, so that colours hold still in an orbit. */
-const LIGHT = { x: 0.12, y: -0.5, z: 0.86 };
 
 /** Gathers lines, cut at the floor and the ceiling. */
 export class WireBuilder {
@@ -55,8 +51,7 @@ export class FacetBuilder {
   }
 
   /** In one colour, and uncut. */
-  addWhole(polygon: readonly number[], part: number, band: number, shade?: number): void {
-    shade ??= this.shadeOf(polygon);
+  addWhole(polygon: readonly number[], part: number, band: number, shade: number): void {
     for (let at = 1; at < polygon.length - 1; at++) {
       this.corners.push(polygon[0]!, polygon[at]!, polygon[at + 1]!);
       this.part.push(part);
@@ -65,7 +60,7 @@ export class FacetBuilder {
     }
   }
 
-  add(polygon: readonly number[], part: number): void {
+  add(polygon: readonly number[], part: number, shade: number): void {
     const { z } = this.points;
     let [lowest, highest] = [Infinity, -Infinity];
     for (const point of polygon) {
@@ -74,7 +69,7 @@ export class FacetBuilder {
     }
     const [bottom, top] = [Math.max(lowest, 0), Math.min(highest, 1)];
     if (bottom > top || (bottom === top && lowest < highest)) return;
-    const shade = this.shadeOf(polygon);
+
     for (let band = this.bandAt(bottom), from = bottom; ; band++) {
       const to = Math.min(this.levels[band] ?? top, top);
       const isWhole = from === lowest && to === highest;
@@ -114,16 +109,5 @@ export class FacetBuilder {
   private outlineCut(slice: readonly number[], limit: number, part: number): void {
     const [from, to] = slice.filter((point) => this.points.z[point] === limit);
     if (from !== undefined && to !== undefined) this.outlines.add(from, to, part);
-  }
-
-  /** Level ground is fully lit, so a plateau has exactly the colour on the bar. */
-  private shadeOf(polygon: readonly number[]): number {
-    const { x, y, z } = this.points;
-    const [a, b, c] = [polygon[0]!, polygon[1]!, polygon[2]!];
-    const [ux, uy, uz] = [x[b]! - x[a]!, y[b]! - y[a]!, (z[b]! - z[a]!) * BOX_HEIGHT];
-    const [vx, vy, vz] = [x[c]! - x[a]!, y[c]! - y[a]!, (z[c]! - z[a]!) * BOX_HEIGHT];
-    const [nx, ny, nz] = [uy * vz - uz * vy, uz * vx - ux * vz, ux * vy - uy * vx];
-    const lit = Math.abs(nx * LIGHT.x + ny * LIGHT.y + nz * LIGHT.z) / Math.hypot(nx, ny, nz);
-    return Math.round((1 - Math.min(lit / LIGHT.z, 1)) * (SHADES - 1)) || 0;
   }
 }

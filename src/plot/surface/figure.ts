@@ -69,7 +69,8 @@ export function surfaceFigure(
     });
   }
   const spanned = shown.spanned.map((value) => Math.min(Math.max(value, low), high));
-  const { colourScale } = chooseColouring([{ ...shown, spanned }], options, warn);
+  // No other materials are painted beside a surface, so its colours need not make way for theirs.
+  const { colourScale } = chooseColouring([{ ...shown, spanned, isPartial: false }], options, warn);
   const heightOf = (value: number): number => placeOn(z, value);
   const inBox = (value: number): number => Math.min(Math.max(heightOf(value), 0), 1);
   const levels = colourScale.levels.map(heightOf);

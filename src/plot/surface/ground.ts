@@ -1,6 +1,6 @@
 import { toIndices } from '../../data/columns';
 import type { Ground } from '../../data/relief';
-import { oppositeEdges } from '../../math/contour/topology';
+import { nextCorner, oppositeEdges } from '../../math/contour/topology';
 import { between, Points } from './points';
 import type { Corner } from './tiles';
 
@@ -41,6 +41,16 @@ export class GroundBuilder {
     const corners = toIndices(this.corners);
     return { corners, opposite: toIndices(oppositeEdges(corners, placeOf)) };
   }
+}
+
+/** The cells on both sides of the edge meet at one height. */
+export function isSeamless({ corners, opposite }: Ground, edge: number): boolean {
+  const other = opposite[edge]!;
+  return (
+    other >= 0 &&
+    corners[edge] === corners[nextCorner(other)] &&
+    corners[other] === corners[nextCorner(edge)]
+  );
 }
 
 interface Side {

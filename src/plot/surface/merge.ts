@@ -4,7 +4,7 @@ import { PAPER } from '../colours';
 import type { FacetsItem, PathItem } from '../scene';
 
 /** A hairline around each area, in its own colour, covers the seam that smoothing would leave. */
-const SEAM = 0.7;
+const SEAM = 1;
 
 /** The facets of one colour in one layer become one path, which has only their common outline. */
 export function mergeFacets({ points, corners, fills, fillOf, layers }: FacetsItem): PathItem[] {
@@ -21,17 +21,20 @@ export function mergeFacets({ points, corners, fills, fillOf, layers }: FacetsIt
   };
 
   return layers.flatMap(({ facets, lines }, layer) => {
-    const areas = new Map<string, Chains>();
+    const areas = new Map<number, Chains>();
     for (const facet of facets) {
-      const fill = fills[fillOf[facet]!]!;
+      const fill = fillOf[facet]!;
       for (let edge = 3 * facet; edge < 3 * facet + 3; edge++) {
         const other = Math.floor(opposite[edge]! / 3);
-        if (other >= 0 && layerOf[other] === layer && fills[fillOf[other]!] === fill) continue;
+        if (other >= 0 && layerOf[other] === layer && fillOf[other] === fill) continue;
         if (!areas.has(fill)) areas.set(fill, new Chains());
         link(areas.get(fill)!, corners[edge]!, corners[nextCorner(edge)]!);
       }
     }
-    const filled = [...areas].map(([fill, outline]): PathItem => {
+    // In one order throughout, so that the hairlines shift a band's edge evenly and do not fray it.
+    const sorted = [...areas].sort(([a], [b]) => a - b);
+    const filled = sorted.map(([at, outline]): PathItem => {
+      const fill = fills[at]!;
       // White on white has no seam, and a hairline would only nick the wires behind.
       const stroke = fill === PAPER ? undefined : { colour: fill, width: SEAM };
       return { type: 'path', lines: outline.join(), fill, stroke };

@@ -2,7 +2,7 @@ import type { Ground, Relief } from '../../data/relief';
 import { nextCorner } from '../../math/contour/topology';
 import type { Camera } from './camera';
 import { acrossGaps, type Shore } from './gaps';
-import { isSeamless } from './relief';
+import { isSeamless } from './ground';
 
 /**
  * Seen from above, a line of sight is a straight line across the ground, and it meets the parts of a
@@ -70,12 +70,19 @@ export function paintingOrder({ points, ground }: Relief, camera: Camera): Order
       for (const near of acrossGap.get(cell) ?? []) release(near, own + BREAK);
   }
 
+  const { base } = ground;
   const cellOf = (part: number): number => (part < cells ? part : ((part - cells) / 3) | 0);
+  const showsSole = (cell: number): boolean =>
+    (camera.position[2] - base!) * (base! - points[3 * corners[3 * cell]! + 2]!) > 0;
   return {
     layers: last + 2,
-    layerOf: (part) =>
-      part < cells ? layer[part]! : layer[cellOf(part)]! + (sweepOf(part - cells) > 0 ? 1 : -1),
-    showsUnderside: (part) => underside[cellOf(part)] === 1,
+    layerOf(part) {
+      if (part < cells) return layer[part]!;
+      const sole = part - 4 * cells;
+      if (sole >= 0) return layer[sole]! + (showsSole(sole) ? 1 : -1);
+      return layer[cellOf(part)]! + (sweepOf(part - cells) > 0 ? 1 : -1);
+    },
+    showsUnderside: (part) => base === undefined && underside[cellOf(part)] === 1,
   };
 }
 

@@ -71,9 +71,13 @@ function ticksAlong(view: BoxView, axis: number, edge: Edge | undefined, style: 
   const extentOf = (text: string): number =>
     Math.min(
       (style.typeset(text, font).width + font * 0.9) / Math.abs(way.x),
-      (font * 1.45) / Math.abs(way.y),
+      (font * 1.26) / Math.abs(way.y),
     );
-  return axisTicks(view.axes[axis]!, { length, spacing: font * (axis === 2 ? 2 : 2.8), extentOf });
+  return axisTicks(view.axes[axis]!, {
+    length,
+    spacing: font * (axis === 2 ? 1.6 : 2.8),
+    extentOf,
+  });
 }
 
 /** A tick continues the floor's grid line, unless that runs too nearly along the edge. */
@@ -101,8 +105,15 @@ export function layoutRulers(view: BoxView, style: Style): Rulers {
     if (plainText(title).trim() === '') continue;
     const room = Math.max(edge.length * 1.15, Math.min(view.lens.scale, style.font * 14));
     const label = style.typesetWithin(title, style.font, Math.max(room, style.font * 6));
-    const centre = stepped(edge.middle, edge.outward, depth + style.font * 0.95);
-    let name: Words = { label, centre, along: readingWay(edge), colour };
+    // A turned x would read as a cross.
+    const along = label.width < style.font * 1.2 ? LEVEL : readingWay(edge);
+    const distance = depth + style.font * 0.5 + reachOf({ label, along }, edge.outward);
+    let name: Words = {
+      label,
+      centre: stepped(edge.middle, edge.outward, distance),
+      along,
+      colour,
+    };
     while (!isFree(name)) {
       name = { ...name, centre: stepped(name.centre, edge.outward, style.font / 4) };
     }
