@@ -5,7 +5,6 @@ import { setParams } from '../../graph/edits';
 import { nodeNamed } from '../../graph/graph';
 import { resolveParams, type Params } from '../../graph/params';
 import { cutline, type CutlineSettings } from '../../nodes/transform/cutline';
-import type { Frame } from '../../plot/scene';
 import { arrowStep, followPointer } from '../shell/dragging';
 import { edit, graph } from '../state/document';
 import { isBusy } from '../state/evaluation';
@@ -19,10 +18,11 @@ import {
   withoutCorner,
   type Extent,
   type Grip,
+  type MapFrame,
 } from './cutline-shapes';
 
 /** A cutline node, drawn on a map where it can be dragged. */
-export function CutlineHandle(props: { id: string; frame: Frame; extent: Extent }): JSX.Element {
+export function CutlineHandle(props: { id: string; frame: MapFrame; extent: Extent }): JSX.Element {
   const { id } = props;
   // The line follows the pointer at once, but the graph only when the last cut is done:
   // otherwise each move would cancel the one before, and the profile would wait for the drag to end.
@@ -92,7 +92,9 @@ export function CutlineHandle(props: { id: string; frame: Frame; extent: Extent 
       {(shown) => {
         const pixels = createMemo(() => pixelsOf(shown(), props.frame));
         const path = (): string => pathThrough(pixels());
-        const axis = () => shown().axis;
+        /** The page's axis that the line holds fixed. */
+        const axis = () =>
+          shown().axis && ((shown().axis === 'x') === !props.frame.swapped ? 'x' : 'y');
         const label = (): string => {
           const shape = shown();
           return shape.axis ? `${shape.axis} = ${shortNumber(shape.at, TYPED_DIGITS)}` : id;

@@ -13,6 +13,15 @@ import { roundedData } from './zoom';
 
 export type Extent = { readonly x: Range; readonly y: Range };
 
+/** On a swapped map, the data's x runs up the page. */
+export type MapFrame = Frame & { readonly swapped?: boolean };
+
+const turned = <T>({ swapped }: MapFrame, { x, y }: { x: T; y: T }) =>
+  swapped ? { x: y, y: x } : { x, y };
+export const pixelOf = (frame: MapFrame, point: Point): Point =>
+  toPixel(frame, turned(frame, point));
+const placeAt = (frame: MapFrame, pixel: Point): Point => turned(frame, roundedData(frame, pixel));
+
 /** A cutline that can be dragged: across the whole device, or through corners. */
 export type Shape =
   | { readonly axis: 'x' | 'y'; readonly at: number }
@@ -31,15 +40,16 @@ export function shapeOf(settings: CutlineSettings, { x, y }: Extent): Shape | un
   return { corners: [line.from, line.to], bends: false };
 }
 
-function cornersOf(shape: Shape, { x, y }: Frame): readonly Point[] {
+function cornersOf(shape: Shape, frame: MapFrame): readonly Point[] {
   if (!shape.axis) return shape.corners;
+  const { x, y } = turned(frame, frame);
   return shape.axis === 'x'
     ? [y.min, y.max].map((end) => ({ x: shape.at, y: end }))
     : [x.min, x.max].map((end) => ({ x: end, y: shape.at }));
 }
 
-export const pixelsOf = (shape: Shape, frame: Frame): Point[] =>
-  cornersOf(shape, frame).map((corner) => toPixel(frame, corner));
+export const pixelsOf = (shape: Shape, frame: MapFrame): Point[] =>
+  cornersOf(shape, frame).map((corner) => pixelOf(frame, corner));
 
 /** SVG path data. A pixel that is missing lifts the pen. */
 export function pathThrough(pixels: readonly Point[]): string {
@@ -52,11 +62,17 @@ export function pathThrough(pixels: readonly Point[]): string {
 }
 
 /** The settings of a line after one of its grips has moved by some pixels. */
-export function moved(shape: Shape, grip: Grip, by: Point, frame: Frame, extent: Extent): Params {
+export function moved(
+  shape: Shape,
+  grip: Grip,
+  by: Point,
+  frame: MapFrame,
+  extent: Extent,
+): Params {
   const corners = cornersOf(shape, frame).map((corner, at) => {
     if (grip !== 'line' && grip !== at) return corner;
-    const { x, y } = toPixel(frame, corner);
-    return roundedData(frame, { x: x + by.x, y: y + by.y });
+    const { x, y } = pixelOf(frame, corner);
+    return placeAt(frame, { x: x + by.x, y: y + by.y });
   });
   const [from, to] = corners as [Point, Point];
   if (shape.axis) {
@@ -69,14 +85,14 @@ export function moved(shape: Shape, grip: Grip, by: Point, frame: Frame, extent:
 }
 
 /** The settings of a polyline with one more corner, in the leg that is nearest to a pixel. */
-export function withCorner(corners: readonly Point[], pixel: Point, frame: Frame): Params {
+export function withCorner(corners: readonly Point[], pixel: Point, frame: MapFrame): Params {
   const apart = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
-  const pixels = corners.map((corner) => toPixel(frame, corner));
+  const pixels = corners.map((corner) => pixelOf(frame, corner));
   const detours = pixels
     .slice(1)
     .map((to, leg) => apart(pixels[leg]!, pixel) + apart(pixel, to) - apart(pixels[leg]!, to));
   const place = detours.indexOf(Math.min(...detours)) + 1;
-  return { points: pointsText(corners.toSpliced(place, 0, roundedData(frame, pixel))) };
+  return { points: pointsText(corners.toSpliced(place, 0, placeAt(frame, pixel))) };
 }
 
 export const withoutCorner = (corners: readonly Point[], corner: number): Params =>

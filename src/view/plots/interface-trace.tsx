@@ -1,15 +1,13 @@
 import { createMemo, type JSX } from 'solid-js';
 import type { Tags } from '../../data/values';
 import { isReady } from '../../engine/entries';
-import { toPixel } from '../../plot/axis';
-import type { Frame } from '../../plot/scene';
 import { statusOf } from '../state/evaluation';
 import { createLoadedValue } from '../state/loaded-value';
 import { isSelected, select } from '../state/selection';
-import { pathThrough } from './cutline-shapes';
+import { pathThrough, pixelOf, type MapFrame } from './cutline-shapes';
 
 /** Where a cut along an interface took its samples. The device decides that, so it cannot be dragged. */
-export function InterfaceTrace(props: { id: string; frame: Frame; tags: Tags }): JSX.Element {
+export function InterfaceTrace(props: { id: string; frame: MapFrame; tags: Tags }): JSX.Element {
   const { id } = props;
   const cut = createLoadedValue(() =>
     statusOf(id)
@@ -24,7 +22,7 @@ export function InterfaceTrace(props: { id: string; frame: Frame; tags: Tags }):
     );
     if (!x || !y) return '';
     return pathThrough(
-      Array.from(x.values, (at, row) => toPixel(props.frame, { x: at, y: y.values[row]! })),
+      Array.from(x.values, (at, row) => pixelOf(props.frame, { x: at, y: y.values[row]! })),
     );
   });
   return (

@@ -1,9 +1,10 @@
 import { createMemo, createSignal, For, Show, type JSX } from 'solid-js';
 import { CATALOGUE } from '../../nodes/catalogue';
 import { graph } from '../state/document';
+import { PinnedTile, pins } from './pinned-tile';
 import { PlotTile } from './plot-tile';
 
-/** Every plot node as a tile, or one of them alone. */
+/** Every plot node and snapshot as a tile, or one of them alone. */
 export function PlotPanel(): JSX.Element {
   const ids = createMemo(() =>
     graph()
@@ -11,12 +12,13 @@ export function PlotPanel(): JSX.Element {
       .map(({ id }) => id),
   );
   const [chosen, setChosen] = createSignal<string>();
-  const alone = (): string | undefined => ids().find((id) => id === chosen());
+  const names = createMemo(() => [...ids(), ...pins().map(({ name }) => name)]);
+  const alone = (): string | undefined => names().find((id) => id === chosen());
   return (
     <section class="plots" aria-label="Plots">
-      <Show when={ids().length > 1}>
+      <Show when={names().length > 1}>
         <nav>
-          <For each={[undefined, ...ids()]}>
+          <For each={[undefined, ...names()]}>
             {(id) => (
               <button aria-pressed={alone() === id} onClick={() => setChosen(id)}>
                 {id ?? 'All plots'}
@@ -27,14 +29,13 @@ export function PlotPanel(): JSX.Element {
       </Show>
       <div class="tiles">
         <For
-          each={alone() ? [alone()!] : ids()}
-          fallback={
-            <p class="empty">
-              Add a Line plot or a Contour plot node, and its figure appears here.
-            </p>
-          }
+          each={alone() ? [alone()!] : names()}
+          fallback={<p class="empty">Add a plot node, and its figure appears here.</p>}
         >
-          {(id) => <PlotTile id={id} />}
+          {(name) => {
+            const pinned = pins().find((each) => each.name === name);
+            return pinned ? <PinnedTile pin={pinned} /> : <PlotTile id={name} />;
+          }}
         </For>
       </div>
     </section>

@@ -2,28 +2,31 @@ import { createEffect, createMemo, createSignal, For, on, Show, type JSX } from 
 import type { Point } from '../../data/dataset';
 import { describe } from '../../data/diagnostics';
 import type { Figure } from '../../data/figure';
-import { sharedDigits, shortNumber, TYPED_DIGITS } from '../../data/text';
-import type { ImageFormat } from '../../data/images';
 import { describeTags } from '../../data/values';
 import { isReady } from '../../engine/entries';
 import type { FailedEntry, ReadyEntry } from '../../engine/types';
 import { setParams } from '../../graph/edits';
-import { IMAGE_SIZE } from '../../nodes/export/image-export';
-import { download } from '../files/transfer';
 import { Icon, IconButton } from '../shell/icon';
 import { edit } from '../state/document';
-import { statusOf, workforce } from '../state/evaluation';
+import { statusOf } from '../state/evaluation';
 import { createLoadedValue } from '../state/loaded-value';
-import { attempt, inform } from '../state/notices';
 import { isSelected, select } from '../state/selection';
+import { AnnotationLayer } from './annotations/annotation-layer';
+import { AnnotationTools } from './annotations/annotation-tools';
+import { MapCutlines } from './map-cutlines';
+import { pin } from './pinned-tile';
 import { PlotView } from './plot-view';
-import { zoomed, type Zoom } from './zoom';
+import { Downloads, Readout, ResetView } from './tile-controls';
+import { createViewing, settingsOf } from './viewing';
+import { AXIS_NAMES } from './zoom';
 
-/** As many digits as it takes to keep the two limits apart, and a few more. */
-function tidyLimits({ min, max }: Zoom['x']): [number, number] {
-  const digits = 5 + sharedDigits({ min, max });
-  return [Number(min.toPrecision(digits)), Number(max.toPrecision(digits))];
-}
+/** A change to one of these is a new view. */
+const VIEW_SETTINGS = [
+  'azimuth',
+  'polar',
+  'radius',
+  ...AXIS_NAMES.flatMap((axis) => [`${axis}Min`, `${axis}Max`]),
+];
 
 /** The item last stepped to. Every tile that has it follows, so a map and its profile stay together. */
 const [steppedTo, setSteppedTo] = createSignal<string>();
@@ -56,38 +59,25 @@ export function PlotTile(props: { id: string }): JSX.Element {
     return loaded?.kind === 'figure' ? loaded : undefined;
   };
 
-  const [zoom, setZoom] = createSignal<Zoom>();
+  const view = createViewing(figure);
   const [point, setPoint] = createSignal<Point>();
-  // A zoom outlasts new data, but not a change in what the axes mean or in the node's own limits.
-  const axes = createMemo<string | undefined>((last) => {
+  // A view outlasts new data, but not a change in what the axes mean or in the node's own limits.
+  const meaning = createMemo<string | undefined>((last) => {
     const shown = figure();
-    const { xMin, xMax, yMin, yMax } = ready()?.job.params ?? {};
     return shown
-      ? JSON.stringify([
-          [shown.x, shown.y].map(({ label, scale }) => [label, scale]),
-          xMin,
-          xMax,
-          yMin,
-          yMax,
-        ])
+      ? AXIS_NAMES.map((name) => `${shown[name]?.label} ${shown[name]?.scale}`).join()
       : last;
   });
-  createEffect(on(axes, () => setZoom()));
+  const ownView = createMemo<string | undefined>((last) =>
+    ready() ? VIEW_SETTINGS.map((name) => ready()!.job.params[name]).join() : last,
+  );
+  createEffect(on([meaning, ownView], view.reset));
+  createEffect(on(meaning, () => view.setMarks({})));
 
-  function keepZoom({ x, y }: Zoom): void {
-    const [[xMin, xMax], [yMin, yMax]] = [tidyLimits(x), tidyLimits(y)];
-    edit((old) => setParams(old, id, { xMin, xMax, yMin, yMax }));
-  }
-
-  async function saveImage(format: ImageFormat): Promise<void> {
-    const name = `${[id, ready()?.tags.name].filter(Boolean).join('_')}.${format}`;
-    download(
-      name,
-      await workforce.render({ format, figure: zoomed(figure()!, zoom()), ...IMAGE_SIZE }),
-    );
-    inform(`Downloaded ${name}.`);
-  }
-
+  const map = () => {
+    const shown = figure();
+    return shown?.type === 'contour' && ready() ? shown : undefined;
+  };
   const isPending = (): boolean => statusOf(id).state().status === 'pending';
   return (
     <article
@@ -130,32 +120,29 @@ export function PlotTile(props: { id: string }): JSX.Element {
             onClick={() => step(1)}
           />
         </Show>
-        <output aria-live="off">
-          {point() &&
-            `${shortNumber(point()!.x, TYPED_DIGITS)}, ${shortNumber(point()!.y, TYPED_DIGITS)}`}
-        </output>
-        <Show when={zoom()}>
+        <Readout point={point()} />
+        <Show when={view.isMoved()}>
           <button
             class="quiet"
-            title="Make this view the node's limits, so that it is saved and exported"
-            onClick={() => keepZoom(zoom()!)}
+            title="Store this view in the node, so that it is saved and exported"
+            onClick={() => edit((old) => setParams(old, id, settingsOf(view)))}
           >
             Keep view
           </button>
-          <IconButton icon="fit" label="Reset zoom" onClick={() => setZoom()} />
         </Show>
-        <For each={['png', 'svg'] as const}>
-          {(format) => (
-            <button
-              class="quiet"
-              title="Download this view"
-              disabled={!figure() || isPending()}
-              onClick={() => void attempt(() => saveImage(format))}
-            >
-              {format.toUpperCase()}
-            </button>
-          )}
-        </For>
+        <ResetView view={view} />
+        <AnnotationTools id={id} />
+        <IconButton
+          icon="pin"
+          label="Pin a snapshot"
+          disabled={!figure() || isPending()}
+          onClick={() => pin(id, view.shown()!)}
+        />
+        <Downloads
+          stem={[id, ready()?.tags.name].filter(Boolean).join('_')}
+          view={view}
+          disabled={!figure() || isPending()}
+        />
       </header>
       <Show
         when={figure()}
@@ -167,13 +154,15 @@ export function PlotTile(props: { id: string }): JSX.Element {
       >
         {(shown) => (
           <PlotView
-            id={id}
             figure={shown()}
-            tags={ready()?.tags ?? {}}
-            extent={Object.values(ready()?.job.inputs ?? {})[0]?.[0]?.summary.extent}
-            zoom={zoom()}
-            onZoom={setZoom}
+            view={view}
             onPoint={setPoint}
+            inFrame={(frame) => (
+              <Show when={map()}>
+                {(own) => <MapCutlines id={id} entry={ready()!} figure={own()} frame={frame()} />}
+              </Show>
+            )}
+            onPage={(scene) => <AnnotationLayer id={id} scene={scene()} />}
           />
         )}
       </Show>

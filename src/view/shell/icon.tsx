@@ -15,6 +15,9 @@ const STROKES = {
   minus: 'M3.5 8h9',
   close: 'M4 4l8 8M12 4l-8 8',
   fit: 'M2.5 6v-3.5h3.5M10 2.5h3.5v3.5M13.5 10v3.5h-3.5M6 13.5h-3.5v-3.5',
+  box: 'M2.5 3.5h2M7 3.5h2M11.5 3.5h2v2M13.5 8v.2M13.5 10.5v2h-2M9 12.5h-2M4.5 12.5h-2v-2M2.5 8v.2M2.5 5.5v-2',
+  crosshair: 'M8 1.5v4M8 10.5v4M1.5 8h4M10.5 8h4M8 4a4 4 0 100 8 4 4 0 000-8z',
+  pin: 'M5.5 2.5h5M6.5 2.5v4l-2 3h7l-2-3v-4M8 9.5v4.5',
   remove: 'M3 4.5h10M6 4.5v-2h4v2M4.5 4.5l.5 9h6l.5-9',
   previous: 'M10 4l-4 4 4 4',
   next: 'M6 4l4 4-4 4',
@@ -34,12 +37,14 @@ export const IconButton = (props: {
   icon: IconName;
   label: string;
   disabled?: boolean;
+  pressed?: boolean;
   onClick: () => void;
 }): JSX.Element => (
   <button
     class="quiet square"
     title={props.label}
     aria-label={props.label}
+    aria-pressed={props.pressed}
     disabled={props.disabled}
     onClick={() => props.onClick()}
   >

@@ -1,0 +1,69 @@
+import { For, Show, type JSX } from 'solid-js';
+import type { Point } from '../../data/dataset';
+import { IMAGE_FORMATS, type ImageFormat } from '../../data/images';
+import { IMAGE_SIZE } from '../../nodes/export/image-export';
+import { download } from '../files/transfer';
+import { IconButton } from '../shell/icon';
+import { workforce } from '../state/evaluation';
+import { attempt, inform } from '../state/notices';
+import { describePoint } from './readings';
+import type { Viewing } from './viewing';
+
+const AT_HAND: readonly ImageFormat[] = ['png', 'svg'];
+
+export const Readout = (props: { point: Point | undefined }): JSX.Element => (
+  <output aria-live="off">{props.point && describePoint(props.point)}</output>
+);
+
+export const ResetView = (props: { view: Viewing }): JSX.Element => (
+  <Show when={props.view.isMoved()}>
+    <IconButton icon="fit" label="Reset zoom" onClick={props.view.reset} />
+  </Show>
+);
+
+/** Each saves the figure as it is being looked at. */
+export function Downloads(props: { stem: string; view: Viewing; disabled?: boolean }): JSX.Element {
+  const save = (format: ImageFormat): void =>
+    void attempt(async () => {
+      const name = `${props.stem}.${format}`;
+      download(
+        name,
+        await workforce.render({ format, figure: props.view.shown()!, ...IMAGE_SIZE }),
+      );
+      inform(`Downloaded ${name}.`);
+    });
+  function choose(menu: HTMLSelectElement): void {
+    save(menu.value as ImageFormat);
+    menu.value = '';
+  }
+  return (
+    <>
+      <For each={AT_HAND}>
+        {(format) => (
+          <button
+            class="quiet"
+            title="Download this view"
+            disabled={props.disabled}
+            onClick={() => save(format)}
+          >
+            {format.toUpperCase()}
+          </button>
+        )}
+      </For>
+      <select
+        class="more"
+        aria-label="Download as"
+        title="Download in another format"
+        disabled={props.disabled}
+        onChange={({ target }) => choose(target)}
+      >
+        <option value="" hidden>
+          ⋯
+        </option>
+        <For each={IMAGE_FORMATS.filter(({ format }) => !AT_HAND.includes(format))}>
+          {({ format, label }) => <option value={format}>{label}</option>}
+        </For>
+      </select>
+    </>
+  );
+}
