@@ -34,16 +34,24 @@ export function nearestSample(figure: LineFigure, whole: Frame, pixel: Point): S
     const [across, up] = [projection(frame, 'x'), projection(frame, 'y')];
     // A bar shows even when its end is out of view.
     const yRange = figure.bars ? { min: -Number.MAX_VALUE, max: Number.MAX_VALUE } : frame.y;
-    const candidates = blocksOf(trace).flatMap((block) => {
-      const [xMin, xMax] = [Math.max(block.xMin, frame.x.min), Math.min(block.xMax, frame.x.max)];
-      const [yMin, yMax] = [Math.max(block.yMin, yRange.min), Math.min(block.yMax, yRange.max)];
-      if (xMin > xMax || yMin > yMax) return [];
+    const blocks = blocksOf(trace);
+    // No row of a block is nearer than the part of its bounds that is in view.
+    const reaches = new Float64Array(blocks.length);
+    let likeliest = 0;
+    blocks.forEach((block, at) => {
+      const xMin = Math.max(block.xMin, frame.x.min);
+      const xMax = Math.min(block.xMax, frame.x.max);
+      const yMin = Math.max(block.yMin, yRange.min);
+      const yMax = Math.min(block.yMax, yRange.max);
       const dx = outside(pixel.x - offset, across(xMin), across(xMax));
       const dy = upward && outside(pixel.y, up(yMin), up(yMax));
-      return { block, reach: dx * dx + dy * dy };
+      reaches[at] = xMin > xMax || yMin > yMax ? Infinity : dx * dx + dy * dy;
+      if (reaches[at] < reaches[likeliest]!) likeliest = at;
     });
-    for (const { block, reach } of candidates.sort((a, b) => a.reach - b.reach)) {
-      if (reach >= least) break;
+    for (let turn = -1; turn < blocks.length; turn++) {
+      const place = turn < 0 ? likeliest : turn;
+      if (!(reaches[place]! < least)) continue;
+      const block = blocks[place]!;
       for (let row = block.first; row <= block.last; row++) {
         const [x, y] = [trace.x[row]!, trace.y[row]!];
         if (!(x >= frame.x.min && x <= frame.x.max && y >= yRange.min && y <= yRange.max)) continue;

@@ -120,8 +120,12 @@ describe('curves', () => {
 
   it('break at gaps and at zeros on a log axis, and show lone points', () => {
     const item = curveItem([0, 1, 2, 3, 4, 5, 6], [1, 2, 0, 3, NaN, 4, 5]);
-    const scene = layoutFigure(plot([item], { yScale: 'log' }), PAGE);
-    const [line, dots] = dataOf(scene);
+    const scene = layoutFigure(
+      lineFigure([item], { yScale: 'log' }, () => {}),
+      PAGE,
+    );
+    const [line] = dataOf(scene);
+    const dots = scene.items.find(({ fill }) => fill === line.stroke.colour);
     expect(linesOf(line.lines).map((part) => part.length)).toEqual([2, 2]);
     const [dot, ...others] = linesOf(dots.lines);
     expect(others).toEqual([]);

@@ -97,7 +97,10 @@ describe('values', () => {
     const { figure, warnings } = plotWithWarnings([item], { yScale: 'log' });
     expect([...figure.traces[0].y]).toEqual([20, 0, 3]);
     expect(figure.y).toMatchObject({ label: '|q| (A)', min: 1, max: 100 });
-    expect(warnings).toEqual([expect.stringContaining('magnitude')]);
+    expect(warnings).toEqual([
+      expect.stringContaining('magnitude of 1 negative value'),
+      expect.stringContaining('leaves out 1 point'),
+    ]);
     expect(item.value.quantities[0].values[0]).toBe(-20);
   });
 

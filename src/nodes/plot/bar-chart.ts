@@ -1,9 +1,21 @@
+import type { Curve } from '../../data/dataset';
 import { defineNode } from '../../graph/definition';
+import { columnNamed } from '../../math/rows';
 import { barFigure } from '../../plot/bar-figure';
 import { leadingPair, optionalNumber, scaleParam } from '../common-params';
+import { RESULTS_FORMAT } from '../measure/results-table';
 import { axisParams } from './axis-params';
 import { axisLabelParam, curvePlotParams, legendParam } from './curve-plot-params';
 import { finishFigure, finishParams } from './finish';
+
+/** A table that starts with a name for each row has its bars under those names. */
+function withNames(curve: Curve, column: string): Curve {
+  if (column) return { ...curve, x: columnNamed(curve, column) };
+  const [first] = curve.quantities;
+  const namesRows = first?.categories && new Set(first.values).size === first.values.length;
+  const isChosen = curve.x.categories || curve.format === RESULTS_FORMAT;
+  return namesRows && !isChosen ? { ...curve, x: first } : curve;
+}
 
 export const barChart = defineNode({
   type: 'bar-chart',
@@ -14,6 +26,12 @@ export const barChart = defineNode({
   output: { name: 'figure', label: 'Figure', gives: ['figure'] },
   params: {
     ...curvePlotParams,
+    against: {
+      kind: 'quantity',
+      label: 'x column',
+      help: 'The column of words or numbers under the bars.',
+      placeholder: 'names of the rows, or x',
+    },
     yScale: scaleParam('y scale'),
     yMin: leadingPair(optionalNumber('y min', 'The lowest y shown.')),
     yMax: optionalNumber('y max', 'The highest y shown.'),
@@ -48,6 +66,11 @@ export const barChart = defineNode({
   heavy: false,
   splitBy: 'split',
   caption: ({ quantity, title }) => title || quantity,
-  run: ({ curves }, options, { warn }) =>
-    finishFigure(barFigure(curves, options, warn), options, warn),
+  run({ curves }, options, { warn }) {
+    const named = curves.map((item) => ({
+      ...item,
+      value: withNames(item.value, options.against),
+    }));
+    return finishFigure(barFigure(named, options, warn), options, warn);
+  },
 });

@@ -52,24 +52,36 @@ export const inLineType = (lines: Polylines, type: LineType, width: number): Pol
     ? lines
     : dashed(lines, ...PATTERNS[type].map((part) => part * Math.max(width, 1.3)));
 
-/** As `inLineType`, with ink at each end and on the tip of each spike, which a gap would cut short. */
+/** In pixels. Strokes that go to and fro closer than this fill each other's gaps. */
+const NEEDLE = 0.7;
+
+/**
+ * As `inLineType`, with ink at each end and on the tip of each spike, which a gap would cut short.
+ * Needles are drawn whole, as dense noise would else make a million dashes.
+ */
 export function curveInLineType(lines: Polylines, type: LineType, width: number): Polylines {
   if (type === 'solid') return lines;
-  const tips = new LineCollector();
+  const [inked, rest] = [new LineCollector(), new LineCollector()];
   const stub = Math.max(width, 1.3);
+  let followsTip = false;
   for (let at = 0; at < lines.length; at += 2) {
     const [x, y] = [lines[at]!, lines[at + 1]!];
     if (Number.isNaN(x)) continue;
     const [backX, backY] = [(lines[at - 2] ?? NaN) - x, (lines[at - 1] ?? NaN) - y];
     const [onX, onY] = [(lines[at + 2] ?? NaN) - x, (lines[at + 3] ?? NaN) - y];
     const [back, on] = [Math.hypot(backX, backY), Math.hypot(onX, onY)];
-    const isSpike = backX * onX + backY * onY > 0 && Math.min(back, on) > stub;
-    if (!(back > 0 && (isSpike || Number.isNaN(on)))) continue;
-    const part = Math.min(stub / back, 1);
-    tips.moveTo(x + backX * part, y + backY * part);
-    tips.lineTo(x, y);
+    const isTip = backX * onX + backY * onY > 0 && Math.min(back, on) > stub;
+    const isNeedle = (isTip || followsTip) && Math.abs(backX) < NEEDLE;
+    followsTip = isTip;
+    if (isNeedle || Number.isNaN(back)) rest.moveTo(x, y);
+    else rest.lineTo(x, y);
+    if (back > 0 && (isNeedle || isTip || Number.isNaN(on))) {
+      const part = isNeedle ? 1 : Math.min(stub / back, 1);
+      inked.moveTo(x + backX * part, y + backY * part);
+      inked.lineTo(x, y);
+    }
   }
-  const [dashes, extra] = [inLineType(lines, type, width), tips.finish()];
+  const [dashes, extra] = [inLineType(rest.finish(), type, width), inked.finish()];
   const all = new Float64Array(dashes.length + 2 + extra.length).fill(NaN);
   all.set(dashes);
   all.set(extra, dashes.length + 2);

@@ -28,6 +28,8 @@ const ALONG_SIDES = [0.5, 0.25, 0.75, 0.125, 0.875].flatMap((share) => [
 ]);
 const SPOTS = [...Object.values(CORNERS), ...ALONG_SIDES];
 const MOST_COLUMNS = 6;
+/** A legend that takes no more than this share of the frame's width stands beside it. */
+const CHEAP = 0.25;
 
 /** In the corner asked for; else where it is whole and covers nothing, if there is such a place. */
 export function legendInside(
@@ -80,7 +82,7 @@ export function legendOutside(
   );
   const [below] = whole.sort((a, b) => a.height - b.height);
   if (place === 'below') return { legend: below ?? make(room), side: 'below' };
-  const isBetter =
-    below && (!beside.complete || below.height / frame.height < beside.width / frame.width / 2);
+  const cost = beside.complete ? beside.width / frame.width : Infinity;
+  const isBetter = below && cost > Math.max(CHEAP, below.height / frame.height);
   return isBetter ? { legend: below, side: 'below' } : { legend: beside, side: 'beside' };
 }

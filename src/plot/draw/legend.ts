@@ -32,16 +32,17 @@ function sidesOf({ xAxis, yAxis }: Trace, { traces }: LineFigure): string {
   return sides.length > 0 ? `(${sides.join(', ')})` : '';
 }
 
-/** Rows in columns. When the traces outnumber them, lists an even sample from first to last. */
+/** `all` are the traces to list. When they outnumber the rows, lists an even sample from first to last. */
 export function makeLegend(
   figure: LineFigure,
+  all: readonly number[],
   pens: readonly Pen[],
   room: Size,
   style: Style,
   columns = 1,
 ): Legend {
   const size = style.smallFont;
-  const all = listedTraces(figure);
+  const soft = style.monochrome ? INK : SOFT_INK;
   const isDashed = all.some((index) => !['solid', 'none'].includes(pens[index]!.line));
   const sample = size * (figure.bars ? 1.4 : isDashed ? 2.8 : 1.6);
   const radius = Math.max(...pens.map((pen) => (pen.marker === 'none' ? 0 : pen.radius)));
@@ -91,9 +92,7 @@ export function makeLegend(
     const edge = { colour: style.monochrome ? INK : '#cccccc', width: style.rule * 0.7 };
     const items: SceneItem[] = [
       rectangle({ left: x, top: y, width, height }, { fill: PAPER, stroke: edge }),
-      ...notes.flatMap((note) =>
-        placeLabel(note, { x: x + pad, y: baseline(rows), colour: SOFT_INK }),
-      ),
+      ...notes.flatMap((note) => placeLabel(note, { x: x + pad, y: baseline(rows), colour: soft })),
     ];
     const targets = entries.map(({ index, text, sides, width: end }, at): Target => {
       const [column, row] = [Math.floor(at / rows), at % rows];
@@ -103,7 +102,7 @@ export function makeLegend(
       items.push(
         ...sampleAt(index, left, top + pitch / 2),
         ...placeLabel(text, { x: left + sample + gap, ...ink(INK) }),
-        ...placeLabel(sides, { x: left + end, align: 1, ...ink(SOFT_INK) }),
+        ...placeLabel(sides, { x: left + end, align: 1, ...ink(soft) }),
       );
       return { kind: 'trace', index, box: { left, top, width: widths[column]!, height: pitch } };
     });

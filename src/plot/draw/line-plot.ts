@@ -33,8 +33,10 @@ export function drawLinePlot(
 
   let plot = plotIn(page, 0);
   let legend: ReturnType<Legend['draw']> = { items: [], targets: [] };
-  if (place !== 'none' && listedTraces(figure).length > 0) {
-    const make = (room: Size, columns?: number) => makeLegend(figure, pens, room, style, columns);
+  const listed = listedTraces(figure);
+  if (place !== 'none' && listed.length > 0) {
+    const make = (room: Size, columns?: number) =>
+      makeLegend(figure, listed, pens, room, style, columns);
     const inside = legendInside(make, place, plot.frame, plot.obstacles, style);
     if (inside) legend = inside.legend.draw(inside.corner);
     else {

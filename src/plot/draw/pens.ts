@@ -47,9 +47,25 @@ function inTurn<T>(choices: readonly T[], given: readonly (T | 'none' | undefine
   return free[turn % free.length] ?? choices[turn % choices.length]!;
 }
 
-export function pensOf({ traces, markers }: LineFigure, style: Style): Pen[] {
+/** Whether colour is all that tells a trace from another. */
+const areTwins = (a: Trace, b: Trace): boolean =>
+  a.line !== undefined &&
+  a.line === b.line &&
+  a.marker === b.marker &&
+  (a.colour === undefined || a.colour !== b.colour);
+
+/** Without colour, a later twin with no marker to spare must give up its line type or its marker. */
+function untwinned(traces: readonly Trace[]): Trace[] {
+  return traces.map((trace, at) => {
+    if (!trace.marker || !traces.slice(0, at).some((other) => areTwins(trace, other))) return trace;
+    return trace.line === 'none' ? { ...trace, marker: undefined } : { ...trace, line: undefined };
+  });
+}
+
+export function pensOf({ traces: given, markers }: LineFigure, style: Style): Pen[] {
+  const traces = style.monochrome ? untwinned(given) : given;
   const inkOf = ({ colour }: Trace): string | undefined => (style.monochrome ? INK : colour);
-  const weight = traces.length > CROWD ? 1 : style.monochrome ? 1.3 : 1.6;
+  const weight = traces.length > CROWD ? 1 : 1.6;
   const givenMarkers = traces.map(({ marker }) => marker);
   return traces.map((trace, index) => {
     const ink = inkOf(trace);
@@ -61,7 +77,10 @@ export function pensOf({ traces, markers }: LineFigure, style: Style): Pen[] {
     const givenLines = rivals.map(({ line }) => line);
     const line = trace.line ?? inTurn(LINES, givenLines, rivals.indexOf(trace));
     const marksAll = markers || line === 'none' || !!(trace.xErrors ?? trace.yErrors);
-    const sparse = !trace.marker && !trace.line && !marksAll && rivals.length > PLAIN_LINES;
+    const isUnclear = trace.line
+      ? style.monochrome && rivals.some((other) => other !== trace && areTwins(trace, other))
+      : rivals.length > PLAIN_LINES;
+    const sparse = isUnclear && !trace.marker && !marksAll;
     const marker =
       trace.marker ?? (marksAll || sparse ? inTurn(MARKERS, givenMarkers, index) : 'none');
     return {
@@ -70,7 +89,7 @@ export function pensOf({ traces, markers }: LineFigure, style: Style): Pen[] {
       line,
       marker,
       markerColour: style.monochrome ? INK : (trace.markerColour ?? colour),
-      radius: style.font * 0.21 * (trace.markerSize ?? 1),
+      radius: style.font * 0.23 * (trace.markerSize ?? 1),
       sparse,
       rank: alike.indexOf(trace),
     };
