@@ -5,15 +5,14 @@ import { parseColour, type COLOUR_TABLES } from '../colour-names';
 import { checkLabels } from '../figure/labels';
 import { parseAnnotation } from './parse';
 
-export type ColourTable = keyof typeof COLOUR_TABLES;
+type ColourTable = keyof typeof COLOUR_TABLES;
 
 /** A place on the page of a 3D plot is no one place in its data. */
-export const hasDataPlane = ({ type }: Figure): boolean => (type as string) !== 'surface';
+const hasDataPlane = ({ type }: Figure): boolean => type !== 'surface';
 
-export const colourTableOf = ({ type }: Figure): ColourTable =>
-  ['contour', 'surface'].includes(type) ? 'map' : 'line';
+const colourTableOf = ({ type }: Figure): ColourTable => (type === 'line' ? 'line' : 'map');
 
-export const withColours = (annotation: Annotation, table: ColourTable): Annotation => ({
+const withColours = (annotation: Annotation, table: ColourTable): Annotation => ({
   ...annotation,
   colour: parseColour(annotation.colour, table) ?? NO_COLOUR,
   fill: parseColour(annotation.fill, table) ?? NO_COLOUR,

@@ -2,6 +2,7 @@ import { createEffect, createUniqueId, Index, onCleanup, Show, type JSX } from '
 import type { Annotation, AnnotationKind } from '../../../data/annotation';
 import type { Point } from '../../../data/dataset';
 import { pixelsOf } from '../../../plot/annotations/place';
+import { grown } from '../../../plot/draw/style';
 import type { Box, Scene } from '../../../plot/scene';
 import { arrowStep } from '../../shell/dragging';
 import { AnnotationBar } from './annotation-bar';
@@ -11,6 +12,7 @@ import { Grip } from './grip';
 import { LabelEditor } from './label-editor';
 import { isPageOnly, setTool, tool } from './store';
 
+const asRect = ({ left, top, width, height }: Box) => ({ x: left, y: top, width, height });
 const keepToItself = (event: Event): void => event.stopPropagation();
 
 /** Lies over a whole plot, and takes the pointer only on annotations or while a tool is armed. */
@@ -89,7 +91,7 @@ export function AnnotationLayer(props: { id: string; scene: Scene }): JSX.Elemen
     >
       <svg width={props.scene.width} height={props.scene.height}>
         <clipPath id={frameClip}>
-          <rect x={frame().left} y={frame().top} width={frame().width} height={frame().height} />
+          <rect {...asRect(frame())} />
         </clipPath>
         <Index each={editing.annotations()}>
           {(_, index) => (
@@ -112,6 +114,9 @@ export function AnnotationLayer(props: { id: string; scene: Scene }): JSX.Elemen
             </Show>
           )}
         </Index>
+        <Show when={editing.draft()?.isTyping && shown(editing.draft()?.index)}>
+          {(old) => <rect class="cover" {...asRect(grown(old().box, 4))} />}
+        </Show>
         <Show when={editing.draft()}>
           {(draft) => (
             <Ghost annotation={draft().annotation} page={props.scene} style={editing.style()} />
