@@ -34,6 +34,7 @@ describe('the power of ten', () => {
     [0, 4e-9, { label: 'Gain (rough)' }, '0 1 2 3 4 | Gain (rough) (×10^−9)'],
     [0, 4e-9, { unit: 's', delimiters: ['{', '}'] }, '0 1 2 3 4 | q {ns}'],
     [0, 4e-9, { unit: 's', delimiters: ['/', ''] }, '0 1 2 3 4 | q / ns'],
+    [0, 4, { unit: 'V/cm', delimiters: ['/', ''] }, '0 1 2 3 4 | q / (V/cm)'],
     [2e3, 4e3, { exponent: 3 }, '2.0 2.5 3.0 3.5 4.0 | q (×10^3)'],
     [0, 4, { unit: 'V', exponent: -2 }, '0 100 200 300 400 | q (10^−2 V)'],
     [0, 0.004, { unit: 'V', exponent: 0 }, '0.000 0.001 0.002 0.003 0.004 | q (V)'],

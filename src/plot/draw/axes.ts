@@ -12,7 +12,7 @@ import { bottomOf, joined, path, rectangle, rightOf, type Size, type Style } fro
 
 export { axisDepth, xLabelOverhang, xTicks, yTicks, type AxesStyle } from './axis-room';
 
-const GRID_COLOURS = { major: '#c4c4c4', minor: '#d2d2d2' };
+const GRID_COLOURS = { major: '#c4c4c4', minor: '#c8c8c8' };
 
 /** One side of the frame, with the means to draw on it without knowing which. */
 interface Edge extends AxisPlan {
@@ -137,9 +137,10 @@ function drawNumbers(
   const { font } = style;
   const { colour } = edge.stroke;
   if (axis.look?.unnumbered) return [];
-  if (axis.categories && side === 'x') {
-    const room = { top: outside(numbersStart), depth: namesDepth, colour };
-    return drawCategories(ticks.major, frame, room, style);
+  if (axis.categories) {
+    const [top, depth] =
+      side === 'x' ? [outside(numbersStart), namesDepth] : [outside(numbersEnd), 0];
+    return drawCategories(ticks.major, { ...frame, x: axis }, { top, depth, colour }, style);
   }
   return ticks.major.flatMap(({ value, label }) => {
     const text = style.typeset(label, font);

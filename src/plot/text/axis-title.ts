@@ -52,5 +52,7 @@ export function axisTitle(axis: Titled, exponent: number): string {
   if (!shown) return name;
   const usual: AxisLook['delimiters'] = (unit && axis.look?.delimiters) || ['(', ')'];
   const [open = '', close = ''] = Array.from(brackets ?? usual, escapeMathmode);
-  return close ? `${name} ${open}${shown}${close}` : `${name} ${open} ${shown}`;
+  if (close) return `${name} ${open}${shown}${close}`;
+  // After a stroke, a unit of several factors would be ambiguous without brackets.
+  return `${name} ${open} ${open === '/' && /[ /]/.test(plainText(shown)) ? `(${shown})` : shown}`;
 }

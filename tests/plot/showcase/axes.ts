@@ -13,6 +13,7 @@ const gain = [
   {
     expression: '1e3/sqrt(1+(x/2e3)^2)',
     name: 'Gain',
+    unit: '1',
     xStart: 10,
     xStop: 1e6,
     xStep: 50,
