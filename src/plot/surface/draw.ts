@@ -65,7 +65,7 @@ function boxAround(points: readonly Point[]): Box {
 }
 
 /** The largest view whose box and words stay in the room, in the middle of it. */
-export function fitted({ eye, x, y, z }: SurfaceFigure, room: Box, style: Style): BoxView {
+function fitted({ eye, x, y, z }: SurfaceFigure, room: Box, style: Style): BoxView {
   const camera = new Camera(eye);
   const viewAt = (scale: number, centre: Point = { x: 0, y: 0 }): BoxView => ({
     camera,

@@ -3,8 +3,11 @@ import { nextCorner, oppositeEdges } from '../../math/contour/topology';
 import { PAPER } from '../colours';
 import type { FacetsItem, PathItem } from '../scene';
 
-/** A hairline around each area, in its own colour, covers the seam that smoothing would leave. */
-const SEAM = 1;
+/**
+ * A line around each area, in its own colour, covers the seam that smoothing would leave. Up to one
+ * pixel wide, some renderers draw it too faintly for that.
+ */
+const SEAM = 1.02;
 
 /** The facets of one colour in one layer become one path, which has only their common outline. */
 export function mergeFacets({ points, corners, fills, fillOf, layers }: FacetsItem): PathItem[] {

@@ -18,6 +18,8 @@ export interface Order {
   layerOf(part: number): number;
   showsUnderside(part: number): boolean;
   readonly layers: number;
+  /** The edges at which the surface turns away from the eye. */
+  readonly folds: readonly number[];
 }
 
 /** It leaves a layer for a wall on each side of a jump or a gap. */
@@ -50,6 +52,7 @@ export function paintingOrder({ points, ground }: Relief, camera: Camera): Order
     if (--waiting[near]! === 0) ready.push(near);
   };
   for (let cell = 0; cell < cells; cell++) if (waiting[cell] === 0) ready.push(cell);
+  const folds: number[] = [];
   let last = 0;
   for (let done = 0, stuck = 0; done < cells; done++) {
     if (ready.length === 0) {
@@ -64,7 +67,9 @@ export function paintingOrder({ points, ground }: Relief, camera: Camera): Order
     for (let edge = 3 * cell; edge < 3 * cell + 3; edge++) {
       if (opposite[edge]! < 0 || sweepOf(edge) <= 0) continue;
       const near = (opposite[edge]! / 3) | 0;
-      release(near, own + (isSeamless(ground, edge) ? underside[cell]! ^ underside[near]! : BREAK));
+      const step = isSeamless(ground, edge) ? underside[cell]! ^ underside[near]! : BREAK;
+      if (step === 1) folds.push(edge);
+      release(near, own + step);
     }
     if (acrossGap.size > 0)
       for (const near of acrossGap.get(cell) ?? []) release(near, own + BREAK);
@@ -76,6 +81,7 @@ export function paintingOrder({ points, ground }: Relief, camera: Camera): Order
     (camera.position[2] - base!) * (base! - points[3 * corners[3 * cell]! + 2]!) > 0;
   return {
     layers: last + 2,
+    folds,
     layerOf(part) {
       if (part < cells) return layer[part]!;
       const sole = part - 4 * cells;

@@ -1,5 +1,6 @@
 import type { SurfaceFigure } from '../../data/figure';
-import { SHADES, type Wires } from '../../data/relief';
+import { SHADES, type Relief, type Wires } from '../../data/relief';
+import { nextCorner } from '../../math/contour/topology';
 import { INK, mix, PAPER } from '../colours';
 import type { Style } from '../draw/style';
 import type { FacetLines, FacetsItem, Stroke } from '../scene';
@@ -41,6 +42,33 @@ function wireLayers(
   );
 }
 
+/** Without these, a hill between two wires would have no edge. Those that a limit cuts are left out. */
+function silhouettes({ ground, points }: Relief, { folds }: Order): Wires {
+  const endsOf = (edge: number): number[] =>
+    [edge, nextCorner(edge)].map((at) => ground.corners[at]!);
+  const isInside = (point: number): boolean => Math.abs(points[3 * point + 2]! - 0.5) <= 0.5;
+  const kept = folds.filter((edge) => endsOf(edge).every(isInside));
+  return {
+    ends: Int32Array.from(kept.flatMap(endsOf)),
+    parts: Int32Array.from(
+      kept.flatMap((edge) => [edge, ground.opposite[edge]!]),
+      (edge) => Math.floor(edge / 3),
+    ),
+  };
+}
+
+/** Of all the mesh's lines seen from above, in widths of the box. */
+function floorLength({ mesh: { ends }, points }: Relief): number {
+  let length = 0;
+  for (let at = 0; at < ends.length; at += 2) {
+    const [from, to] = [3 * ends[at]!, 3 * ends[at + 1]!];
+    length += Math.sqrt(
+      (points[to]! - points[from]!) ** 2 + (points[to + 1]! - points[from + 1]!) ** 2,
+    );
+  }
+  return length;
+}
+
 export function paintRelief(figure: SurfaceFigure, view: BoxView, style: Style): FacetsItem {
   const { relief, shows } = figure;
   const { corners, part, band, shade } = relief.facets;
@@ -48,8 +76,9 @@ export function paintRelief(figure: SurfaceFigure, view: BoxView, style: Style):
   const isColoured = shows.colours && !style.monochrome;
 
   // A dense mesh gets finer lines, so that it does not turn solid.
-  const pitch = view.lens.scale / Math.sqrt(relief.mesh.ends.length / 4 + 1);
-  const fine = style.rule * Math.min(Math.max(pitch / style.font, 0.25), 0.75);
+  const hasMesh = shows.mesh || !isColoured;
+  const pitch = hasMesh ? (2 * view.lens.scale) / floorLength(relief) : 0;
+  const fine = style.rule * Math.min(Math.max(pitch / style.font, 0.3), 0.75);
   const pens = (width: number, colour: string): [Stroke, Stroke?] => {
     if (isColoured) return [{ colour, width: width * 0.65 }];
     return [
@@ -58,9 +87,9 @@ export function paintRelief(figure: SurfaceFigure, view: BoxView, style: Style):
     ];
   };
   const lines = [
-    (shows.mesh || !isColoured) && wireLayers(relief.mesh, order, pens(fine, '#262626')),
-    (shows.outlines || shows.mesh || !isColoured) &&
-      wireLayers(relief.outlines, order, pens(style.rule, INK)),
+    hasMesh && wireLayers(relief.mesh, order, pens(fine, '#262626')),
+    !isColoured && wireLayers(silhouettes(relief, order), order, pens(fine, INK)),
+    (shows.outlines || hasMesh) && wireLayers(relief.outlines, order, pens(style.rule, INK)),
   ].filter((layers) => layers !== false);
 
   const { colours } = figure.colourScale;

@@ -123,9 +123,9 @@ export function layoutRulers(view: BoxView, style: Style): Rulers {
 }
 
 /** To the right, or upward where the edge is about upright. */
-function readingWay({ axis, from, to }: Edge): Point {
+function readingWay({ from, to }: Edge): Point {
   const way = direction(from, to);
-  const isUpright = axis === 2 || Math.abs(way.x) < 0.05;
+  const isUpright = Math.abs(way.x) < 0.35;
   return (isUpright ? way.y < 0 : way.x > 0) ? way : direction(to, from);
 }
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { fromFraction } from '../../../src/plot/axis';
-import { gridField, meshField, moved, spaced } from '../../support/meshes';
+import { gridField, meshField, moved, motion, spaced } from '../../support/meshes';
 import { scatteredField, SCALES } from '../../support/random-meshes';
 import { figureOf, floorArea, normalOf, plotted, trianglesOf } from './support';
 
@@ -43,7 +43,7 @@ describe('limits', () => {
   });
 
   test.each(SCALES)('lose nothing of a mesh that is %s wide', (scale) => {
-    const { relief } = figureOf(moved(slope, ([x, y]) => [x * scale, y * scale]));
+    const { relief } = figureOf(moved(slope, motion({ scale, shift: 3 })));
     expect(floorArea(trianglesOf(relief))).toBeCloseTo(1, 12);
   });
 });
