@@ -83,7 +83,7 @@ export interface Trace extends TraceLook {
   readonly x: Float64Array;
   readonly y: Float64Array;
   /** For export: with the signs that an axis dropped, and the words that x stands for, from 1. */
-  readonly given?: Pick<Trace, 'x' | 'y'> & Pick<Axis, 'categories'>;
+  readonly given?: Pick<Trace, 'x' | 'y'> & Pick<Axis, 'categories'> & { readonly name: string };
   readonly xErrors?: ErrorBars;
   readonly yErrors?: ErrorBars;
   /** It keeps its colour and a faint row in the legend, and is not drawn. */

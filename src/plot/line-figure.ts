@@ -82,7 +82,7 @@ export function lineFigure(
       source.curve.style ?? {};
     const look = { colour, line, width, marker, markerColour, markerSize, xAxis, yAxis };
     const errors = { xErrors: x.errors, yErrors: y.errors };
-    const given = { x: x.signed, y: y.signed, categories: xSide.categories };
+    const given = { name: source.y.name, x: x.signed, y: y.signed, categories: xSide.categories };
     return { label: labels[at]!, x: x.values, y: y.values, given, ...look, ...errors };
   });
   const title = options.title || sharedTitle(sources);

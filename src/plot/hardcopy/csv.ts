@@ -31,7 +31,7 @@ function curveBlock(trace: Trace, index: number): Block {
   const { x, y } = trace.given ?? trace;
   const names = trace.given?.categories;
   const places = names ? Array.from(x, (place) => names[place - 1]) : x;
-  return block(index, plainText(trace.label), { x: places, y });
+  return block(index, plainText(trace.label) || (trace.given?.name ?? ''), { x: places, y });
 }
 
 /** A value on a cell stands at its centre. The material tells apart two values at one point. */

@@ -4,7 +4,7 @@ import { mapMarks } from './items';
 import { grayOf, lightnessOf } from './shades';
 
 /** Black outlines and white paper both show against these. */
-const [DARKEST, PALEST] = [0.25, 0.94];
+const [DARKEST, PALEST] = [0.34, 0.95];
 
 /** Bands run evenly from dark to pale. By lightness, a diverging scale would give two values one gray. */
 export function withGrayBands(figure: Figure, inverse: boolean): Figure {

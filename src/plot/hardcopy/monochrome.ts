@@ -47,7 +47,7 @@ function patternsOf(scene: Scene, marks: readonly Mark[], font: number): Map<str
     // Markers and arrowheads are too small for a pattern.
     if (isInkOrPaper || longestSide(mark.lines) < font) continue;
     const isBackdrop = !besideBands && lightness > 0.8;
-    const pattern = unorderedPattern(used++, besideBands || isBackdrop);
+    const pattern = unorderedPattern(used++, besideBands);
     patterns.set(mark.fill, isBackdrop ? faint(pattern) : pattern);
   }
   return patterns;

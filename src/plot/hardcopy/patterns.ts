@@ -34,16 +34,16 @@ const SLANTED = [
   dashed(4.5, 0.8, 135, 2.6),
 ];
 
-/** For things that have no order, such as bars and materials. */
+/** For things that have no order, such as materials. */
 export function unorderedPattern(index: number, besideBands: boolean): Pattern {
-  const choices = besideBands ? SQUARE_ON : [...SLANTED.slice(0, 3), ...SQUARE_ON, SLANTED[3]!];
+  const choices = besideBands ? SQUARE_ON : [...SQUARE_ON, ...SLANTED];
   const { rulings, width } = choices[index % choices.length]!;
   // Each further round is turned, so that no two are alike.
   const turn = 20 * Math.floor(index / choices.length);
   return { rulings: rulings.map((each) => ({ ...each, angle: each.angle + turn })), width };
 }
 
-/** Behind curves, which must stay easy to follow. */
+/** Behind lines and text, which must stay easy to read. */
 export const faint = ({ rulings, width }: Pattern): Pattern => ({
   rulings: rulings.map((each) => ({ ...each, spacing: each.spacing * 1.6 })),
   width: width * (rulings[0]!.dash ? 0.7 : 0.4),
