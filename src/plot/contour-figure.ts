@@ -48,7 +48,8 @@ export function mapFigure(
   warn: Warn,
 ): ContourFigure {
   const fields = items.map(({ value }) => value);
-  const axes = mapAxes(fields, options, warn);
+  const hasContacts = content.layers.some(({ contacts }) => contacts.length > 0);
+  const axes = mapAxes(fields, options, hasContacts, warn);
   const { chosen, source } = content;
   const isWarped = axes.x.scale !== 'linear' || axes.y.scale !== 'linear';
   const layers = content.layers

@@ -59,7 +59,7 @@ export const colourParams = {
   barLabel: {
     kind: 'text',
     label: 'Bar label',
-    help: 'Names the quantity beside the colour bar.',
+    help: 'Text beside the colour bar.',
     placeholder: 'automatic',
     group,
   },
@@ -72,7 +72,7 @@ export const colourParams = {
     group,
   },
   barExponent: {
-    ...optionalNumber('Bar exponent', 'Levels are shown divided by this power of ten.', 'none'),
+    ...optionalNumber('Bar exponent', 'Levels are shown divided by this power of ten; 0 for none.'),
     min: -300,
     max: 300,
     whole: true,

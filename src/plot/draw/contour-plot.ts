@@ -1,6 +1,7 @@
 import type { ContourFigure } from '../../data/figure';
 import { materialColours } from '../colours';
 import type { Frame, SceneItem } from '../scene';
+import { sharedExponent } from '../tick-labels';
 import { drawAxes } from './axes';
 import { makeColourBar, type ColourBar } from './colour-bar';
 import { drawTitle, fitFrame, pageMargin } from './frame';
@@ -27,7 +28,7 @@ export function drawContourPlot(
   const above = makeKey(mapKeyEntries(figure, fills, style), room, style).height;
   const bar = sideKey(figure, style);
   const gap = style.font * 1.1;
-  const frame = fitFrame(figure, page, { above, right: gap + bar.width }, style);
+  const frame = fitFrame(inOneUnit(figure), page, { above, right: gap + bar.width }, style);
   const { left, top, width, height } = frame;
 
   const lines = drawMapLines(figure, frame, style);
@@ -73,4 +74,18 @@ function sideKey(figure: ContourFigure, style: Style): ColourBar {
     (level, lines) => (contours[level] ? contourPen(layers, figure, level, style)(lines) : []),
     style,
   );
+}
+
+/** At true aspect, one axis must not read in µm and the other in nm. */
+function inOneUnit(figure: ContourFigure): ContourFigure {
+  const { x, y, trueAspect } = figure;
+  const exponents = [x, y].map(sharedExponent);
+  const isFree = [x, y].every(({ look }) => look?.exponent === undefined && !look?.format);
+  if (!trueAspect || !isFree || x.unit !== y.unit || exponents[0] === exponents[1]) return figure;
+  const exponent = Math.max(...exponents);
+  return {
+    ...figure,
+    x: { ...x, look: { ...x.look, exponent } },
+    y: { ...y, look: { ...y.look, exponent } },
+  };
 }

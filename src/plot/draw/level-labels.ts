@@ -1,5 +1,5 @@
 import type { ColourScale } from '../../data/figure';
-import { decadeLabels, evenLabels } from '../text/numbers';
+import { decadeLabels, evenLabels, shifted } from '../text/numbers';
 
 const MOST_DIGITS = 15;
 /** A level with more digits than this was computed, as the steps from 1 to 10 in thirds are. */
@@ -9,10 +9,7 @@ const rounded = (value: number, digits: number): number => Number(value.toPrecis
 
 /** Mathmode for each level. Long ones are rounded, to well within the gap to their neighbours. */
 export function levelLabels({ levels, exponent = 0 }: ColourScale): string[] {
-  const scaled = levels.map((level) => {
-    const [digits, decade] = level.toExponential().split('e');
-    return Number(`${digits}e${Number(decade) - exponent}`);
-  });
+  const scaled = levels.map((level) => shifted(level, -exponent));
   const gaps = scaled.slice(1).map((level, at) => level - scaled[at]!);
   const shown = scaled.map((level, at) => {
     if (rounded(level, MOST_TYPED_DIGITS) === level) return level;

@@ -13,6 +13,8 @@ const MOST_TRIES = 24;
 const MOST_LABELS_A_LEVEL = 6;
 /** A label stands only where its chord is this share of the line that it replaces. */
 const STRAIGHT = 0.96;
+/** A name may hide lines with this share of its area. */
+const MOST_COVERED = 0.3;
 
 const plateSize = ({ width, size }: Label) => ({ width: width + size * 0.45, height: size * 1.15 });
 
@@ -81,26 +83,55 @@ function bestPlace(
     .find(({ plate }) => board.cost(plate, owner) === 0);
 }
 
-/** A level place beside some lines, near their middle, that covers as little else as it can. */
-export function labelBeside(lines: Polylines, label: Label, board: LabelBoard): Plate | undefined {
+/**
+ * A level place beside a line, near its middle, that covers little else. There is none if each
+ * would be nearer to one of the `rivals`, which it would then seem to name.
+ */
+export function labelBeside(
+  lines: Polylines,
+  rivals: readonly Polylines[],
+  label: Label,
+  board: LabelBoard,
+): Plate | undefined {
   const size = plateSize(label);
   const [track] = tracksOf(lines).sort((a, b) => b.length - a.length);
   if (!track) return undefined;
-  const gap = label.size * 0.45;
+  const gap = label.size * 0.3;
   const [across, down] = [size.width / 2 + gap, size.height / 2 + gap];
   const sides = [0, -1, 1].flatMap((i) => [-1, 1, 0].map((j) => [i * across, j * down] as const));
-  let [best, least]: [Plate | undefined, number] = [undefined, Infinity];
-  for (const share of [0.5, 0.35, 0.65, 0.2, 0.8, 0.05, 0.95]) {
+  const places = [0.5, 0.4, 0.6, 0.25, 0.75].flatMap((share) => {
     const { x, y } = track.at(share * track.length);
-    for (const [dx, dy] of sides) {
-      const plate = { ...size, x: x + dx, y: y + dy, cos: 1, sin: 0 };
-      const cost = board.cost(plate) + 0.1 * Math.abs(share - 0.5) + (dx && dy ? 0.03 : 0);
-      if (cost < least) [best, least] = [plate, cost];
-    }
-    if (least === 0) break;
-  }
+    return sides
+      .filter(([dx, dy]) => dx || dy)
+      .map(([dx, dy]) => {
+        const plate = { ...size, x: x + dx, y: y + dy, cos: 1, sin: 0 };
+        const covered = board.cost(plate);
+        // Above a wafer there is only air.
+        const detour = Math.abs(share - 0.5) + (dx && dy ? 0.2 : 0) + (dy > 0 ? 0.15 : 0);
+        return { plate, covered, flaw: 3 * covered + detour };
+      });
+  });
+  const best = places
+    .filter(({ covered }) => covered <= MOST_COVERED)
+    .sort((a, b) => a.flaw - b.flaw)
+    .find(({ plate }) => {
+      const own = distanceTo(lines, plate);
+      return rivals.every((rival) => distanceTo(rival, plate) >= own);
+    })?.plate;
   if (best) board.claim(best);
   return best;
+}
+
+function distanceTo(lines: Polylines, { x, y }: Plate): number {
+  let least = Infinity;
+  for (let at = 2; at < lines.length; at += 2) {
+    const [u, v] = [x - lines[at - 2]!, y - lines[at - 1]!];
+    const [dx, dy] = [lines[at]! - lines[at - 2]!, lines[at + 1]! - lines[at - 1]!];
+    const part = Math.min(Math.max((u * dx + v * dy) / (dx * dx + dy * dy || 1), 0), 1);
+    const distance = Math.hypot(u - part * dx, v - part * dy);
+    if (distance < least) least = distance;
+  }
+  return least;
 }
 
 /** `backed` text stands on a piece of paper, to be read over any colour. */

@@ -1,3 +1,4 @@
+import { rangeOf } from '../../data/columns';
 import type { ContourFigure, MapLayer, NamedLines, Polylines } from '../../data/figure';
 import { projection } from '../axis';
 import { brightness, darkEnough, INK, mix, PAPER } from '../colours';
@@ -41,6 +42,11 @@ export function drawMapLines(
   const junctions = layers.map((layer) => inPixels(layer.junctions));
   const contacts = distinct(named(layers.flatMap((layer) => layer.contacts)));
   const cuts = named(figure.cuts ?? []);
+  const filled = layers.filter((layer) => layer.filled);
+  const captions = (filled.length > 1 && !figure.hidesKey ? filled : []).map((layer) => ({
+    name: layer.name,
+    lines: lowerEdge(project(layer.outlines, frame, 0.01)),
+  }));
   const contours = layers.flatMap((layer) => {
     const texts = layer.contours.length > 0 ? levelLabels(layer.colourScale) : [];
     return layer.contours.map(({ lines }, level) => ({
@@ -52,16 +58,19 @@ export function drawMapLines(
   });
 
   const board = new LabelBoard(frame, style.smallFont / 6);
-  if (contours.length + contacts.length + cuts.length > 0) {
+  if (contours.length + contacts.length + cuts.length + captions.length > 0) {
     for (const lines of [...outlines, ...junctions]) board.addLines(lines);
     for (const { lines } of [...contacts, ...cuts]) board.addLines(lines);
     contours.forEach(({ lines }, at) => board.addLines(lines, at + 1));
   }
-  const names = [...contacts, ...cuts].flatMap(({ name, lines }) => {
-    const label = style.typeset(name, style.smallFont, frame.width * 0.6);
-    const plate = labelBeside(lines, label, board);
-    return plate ? drawPlate(plate, label, INK, true) : [];
-  });
+  const names = [contacts, cuts, captions].flatMap((kind) =>
+    kind.flatMap(({ name, lines }) => {
+      const label = style.typeset(name, style.smallFont);
+      const rivals = kind.map((other) => other.lines).filter((other) => other !== lines);
+      const plate = labelBeside(lines, rivals, label, board);
+      return plate ? drawPlate(plate, label, INK, true) : [];
+    }),
+  );
 
   const numbers: SceneItem[] = [];
   const strokes = contours.flatMap(({ layer, level, name, lines }, at) => {
@@ -85,6 +94,12 @@ export function drawMapLines(
     hasJunctions: junctions.some((lines) => lines.length > 0),
     hasContacts: contacts.length > 0,
   };
+}
+
+/** Of the box around some lines. */
+function lowerEdge(lines: Polylines): Polylines {
+  const [x, y] = [0, 1].map((axis) => rangeOf(lines.filter((_, at) => at % 2 === axis)));
+  return x && y ? Float64Array.of(x.min, y.max, x.max, y.max) : new Float64Array();
 }
 
 /** Layers of one device each bring the same contacts. */

@@ -22,7 +22,7 @@ export function structurePens({ rule }: Style) {
     outline: (lines) => stroked(lines, '#000000', rule * 0.9),
     junction: (lines) => cased(lines, lines, rule * 1.3),
     dashedJunction: (lines) => cased(lines, inLineType(lines, 'dashed', rule * 1.3), rule * 1.3),
-    contact: (lines) => stroked(lines, INK, rule * 5),
+    contact: (lines) => stroked(lines, INK, rule * 3.6),
     cut: (lines) => cased(lines, inLineType(lines, 'dash_dot', rule * 1.3), rule * 1.3),
   } satisfies Record<string, Pen>;
 }
@@ -39,9 +39,11 @@ export function contourPen(
 ): Pen {
   const { pen, filled, contours } = layer;
   const lined = layers.filter((each) => each.contours.length > 0);
-  const turn = lined.length > 1 ? lined.indexOf(layer) : filled ? 0 : level;
+  const isKeyedByLayer = filled || (layers.length > 1 && isOneColour(layer));
+  const turn = isKeyedByLayer ? lined.indexOf(layer) : level;
   const type = pen.type ?? LINE_TYPES[style.monochrome ? turn % LINE_TYPES.length : 0]!;
-  const width = style.rule * pen.width * (filled ? 0.6 : 1.2);
+  const isOverFill = layers.some((each) => each.filled);
+  const width = style.rule * pen.width * (filled ? 0.6 : isOverFill ? 0.9 : 1.2);
   const colour = style.monochrome ? INK : contours[level]!.colour;
   return (lines) => stroked(inLineType(lines, type, width), colour, width);
 }

@@ -16,6 +16,7 @@ import { withoutPlateauLevels } from './plateaus';
 
 /** A signed log map spends no more decades than this on each sign. */
 const MOST_SIGNED_DECADES = 8;
+const BLANK = '\\;';
 
 export interface Colouring {
   readonly colourScale: ColourScale;
@@ -74,11 +75,12 @@ export function chooseColouring(
   const usual = diverges ? 'diverging' : isPartial ? 'purples' : 'viridis';
   const { colourMap = 'auto', colours: own, reverseColours: reversed, barExponent } = options;
   const palette = paletteOf(colourMap === 'auto' ? usual : colourMap, extent, { own, reversed });
+  const label = scaleLabel(first, options, levels.length > 0 ? undefined : extent.max);
   const colourScale = {
-    label: scaleLabel(first, options, levels.length > 0 ? undefined : extent.max),
+    label,
     levels,
     colours: palette.bands(levels),
-    ...(barExponent ? { exponent: barExponent } : {}),
+    ...(barExponent !== undefined && { exponent: barExponent }),
   };
   return { colourScale, lineColours: palette.lines(levels), extent, linearBelow };
 }
@@ -103,20 +105,28 @@ function checkTypedLevels(
   });
 }
 
+function shownUnit(quantity: Quantity, { barUnit, barExponent }: ColourOptions): string {
+  const unit = barUnit === BLANK ? '' : barUnit || unitMathmode(quantity.unit);
+  const factor = barExponent ? `10^{${String(barExponent).replace('-', '−')}}` : '';
+  return [factor, unit].filter(Boolean).join(' ');
+}
+
 /** With the one value of a constant field, which has no levels to show it. */
 export function scaleLabel(
   { quantity, folded }: FieldValues,
-  { barLabel, barUnit, barExponent }: ColourOptions,
+  options: ColourOptions,
   constant?: number,
 ): string {
   const own = escapeMathmode(labelOf(quantity));
-  const name = barLabel || (folded ? `|${own}|` : own);
-  const unit = barUnit || unitMathmode(quantity.unit);
+  const name = options.barLabel || (folded ? `|${own}|` : own);
   if (constant !== undefined) {
-    return `${name} = ${decadeLabels([Number(constant.toPrecision(6))])[0]!} ${unit}`.trim();
+    const value = decadeLabels([Number(constant.toPrecision(6))])[0]!;
+    return `${name} = ${value} ${shownUnit(quantity, { barUnit: options.barUnit })}`.trim();
   }
-  const factor = barExponent ? `10^{${String(barExponent).replace('-', '−')}} ` : '';
-  return factor || unit ? `${name} (${(factor + unit).trim()})` : name;
+  // A typed label may hold its own unit, as on an axis; but a power of ten must always show.
+  const isWhole = options.barLabel && !options.barUnit;
+  const unit = shownUnit(quantity, isWhole ? { ...options, barUnit: BLANK } : options);
+  return unit ? `${name} (${unit})` : name;
 }
 
 function firstSignedLevel(extent: Extent): number {

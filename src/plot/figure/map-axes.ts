@@ -23,11 +23,13 @@ export interface MapAxisOptions extends AxisOptions {
 const MOST_SLENDER = 6;
 /** Space above the top surface of a structure, as a share of its height. */
 const HEADROOM = 0.04;
+const HEADROOM_FOR_CONTACT_NAMES = 0.14;
 
 /** Axes that hold all of the fields. The first gives their names and directions. */
 export function mapAxes(
   fields: readonly Field[],
   options: MapAxisOptions,
+  hasContacts: boolean,
   warn: Warn,
 ): Pick<ContourFigure, 'x' | 'y' | 'trueAspect' | 'swapped'> {
   const first = fields[0]!;
@@ -43,7 +45,8 @@ export function mapAxes(
       warn,
     );
   const x = axis(swapped ? 'y' : 'x', 0);
-  const y = axis(swapped ? 'x' : 'y', isStack ? HEADROOM : 0);
+  const air = hasContacts ? HEADROOM_FOR_CONTACT_NAMES : HEADROOM;
+  const y = axis(swapped ? 'x' : 'y', isStack ? air : 0);
   const isLinear = x.scale === 'linear' && y.scale === 'linear';
   if (options.trueAspect && !isLinear) {
     throw new Problem('A map with a log axis has no true aspect.', 'Set the aspect to auto.');
@@ -97,8 +100,11 @@ function placeAxis(
       remedy: 'A signed log axis shows them.',
     });
   }
+  const shown = applyLimits(request, { min, max });
+  const air = scale === 'linear' && request.min === undefined ? headroom : 0;
   return {
-    ...applyLimits(request, { min: scale === 'linear' ? min - (max - min) * headroom : min, max }),
+    min: shown.min - (shown.max - shown.min) * air,
+    max: shown.max,
     label: quantityLabel(labelOf(first), first.unit),
     unit: unitMathmode(first.unit),
     scale,

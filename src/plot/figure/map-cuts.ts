@@ -16,7 +16,7 @@ export function cutsOn(field: Field, curves: readonly Curve[], warn: Warn): Name
   const distinct = new Map(curves.map((curve) => [curve.along, curve]));
   return [...distinct.values()].flatMap((curve) => {
     const lines = bentRoute(field, curve) ?? straightRoute(field, curve.along ?? '');
-    if (lines) return { name: escapeMathmode(curve.along ?? ''), lines };
+    if (lines) return { name: escapeMathmode((curve.along ?? '').replace(/-(?=\d)/g, '−')), lines };
     warn({
       cause: `The curve ${curve.along ?? curve.name} is not a cut through this map, so it is not drawn.`,
       remedy: 'Wire a Cutline node into Cuts.',

@@ -49,7 +49,8 @@ export function mapLayer(
     contacts: (contacts || [])
       .filter(({ edges }) => edges.length > 0)
       .map(({ name, edges }) => ({
-        name: escapeMathmode(name),
+        // A bare number would pass for a level.
+        name: /^\d+$/.test(name) ? `contact ${name}` : escapeMathmode(name),
         lines: contactLines(field, edges),
       })),
   };
