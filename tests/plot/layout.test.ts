@@ -177,7 +177,7 @@ describe('the legend', () => {
 
   it('moves outside when nowhere is free', () => {
     const zigzag = sequence(200, (row) => row % 2);
-    const scene = layoutFigure(runs(zigzag, zigzag), PAGE);
+    const scene = layoutFigure(zoomed(runs(zigzag, zigzag), [0, 199], [0, 1]), PAGE);
     expect(legendText(scene).map(({ x }) => x > scene.frame.left + scene.frame.width)).toEqual([
       true,
       true,
