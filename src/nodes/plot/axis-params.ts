@@ -19,18 +19,11 @@ const within = (min: number, max: number, label: string, help: string) => ({
 const settingsFor = (name: string) =>
   ({
     Scale: scaleParam(`${name} scale`),
-    Min: leadingPair(optionalNumber(`${name} min`, `The lowest ${name} shown.`)),
+    Min: optionalNumber(`${name} min`, `The lowest ${name} shown.`),
     Max: optionalNumber(`${name} max`, `The highest ${name} shown.`),
     Label: text(`${name} label`, `Text beside the ${name} axis.`),
     Unit: text(`${name} unit`, 'Written after the label. It converts nothing.'),
-    Abs: flag(`${name} magnitudes`, 'Draw the absolute values of the data.'),
-    Autoscale: flag(`${name} autoscale`, 'Ignore the limits, the tick step and the minor parts.'),
-    Direction: {
-      kind: 'choice',
-      label: `${name} direction`,
-      help: '`inverted` grows leftward or downward; `auto` does so for the depth of a map.',
-      choices: ['auto', 'normal', 'inverted'],
-    },
+    Format: text(`${name} format`, 'A C format for the numbers, such as `%.2f`.'),
     Exponent: leadingPair({
       ...within(
         -300,
@@ -40,28 +33,22 @@ const settingsFor = (name: string) =>
       ),
       whole: true,
     }),
-    Format: text(`${name} format`, 'A C format for the numbers, such as `%.2f`.'),
-    MajorTick: leadingPair({
+    MajorTick: {
       ...optionalNumber(
         `${name} tick step`,
         'Between major ticks: in data units, or decades if log.',
       ),
       min: 0,
-    }),
+    },
     MinorTicks: {
-      ...within(
-        0,
-        100,
-        `${name} minor parts`,
-        'Minor ticks cut a step into so many parts; 1 for none.',
-      ),
+      ...within(0, 100, `${name} parts`, 'Minor ticks cut a step into so many parts; 1 for none.'),
       whole: true,
     },
     LogTicks: {
-      ...within(1, 200, `${name} decades per tick`, 'Between major ticks on a log scale.'),
+      ...within(1, 200, `${name} decades`, 'Decades between major ticks on a log scale.'),
       whole: true,
     },
-    MajorGrid: flag(`${name} major grid`, 'Draw a line at each major tick.'),
+    MajorGrid: leadingPair(flag(`${name} major grid`, 'Draw a line at each major tick.')),
     MajorGridType: {
       kind: 'choice',
       label: `${name} major grid line`,
@@ -69,7 +56,7 @@ const settingsFor = (name: string) =>
       choices: LINE_TYPES,
       when: { [`${name}MajorGrid`]: true },
     },
-    MinorGrid: flag(`${name} minor grid`, 'Draw a line at each minor tick.'),
+    MinorGrid: leadingPair(flag(`${name} minor grid`, 'Draw a line at each minor tick.')),
     MinorGridType: {
       kind: 'choice',
       label: `${name} minor grid line`,
@@ -78,16 +65,18 @@ const settingsFor = (name: string) =>
       when: { [`${name}MinorGrid`]: true },
     },
     MinorTickSize: leadingPair(
-      within(0, 10, `${name} minor tick size`, "In percent of the figure's shorter side."),
+      within(
+        0,
+        10,
+        `${name} tick size`,
+        "A minor tick's length, in percent of the figure's shorter side.",
+      ),
     ),
     MajorTickFactor: within(
       0,
       10,
-      `${name} major tick factor`,
+      `${name} tick ratio`,
       "A major tick's length over a minor one's.",
-    ),
-    Colour: leadingPair(
-      text(`${name} colour`, 'Of the line, ticks and text: a name, number or `#rrggbb`.'),
     ),
     Thickness: within(
       0.1,
@@ -95,6 +84,17 @@ const settingsFor = (name: string) =>
       `${name} thickness`,
       'Multiplies the width of the line and its ticks.',
     ),
+    Colour: leadingPair(
+      text(`${name} colour`, 'Of the line, ticks and text: a name, number or `#rrggbb`.'),
+    ),
+    Direction: {
+      kind: 'choice',
+      label: `${name} direction`,
+      help: '`inverted` grows leftward or downward; `auto` does so for the depth of a map.',
+      choices: ['auto', 'normal', 'inverted'],
+    },
+    Abs: flag(`${name} magnitudes`, 'Draw the absolute values of the data.'),
+    Autoscale: flag(`${name} autoscale`, 'Ignore the limits, the tick step and its parts.'),
     Numbers: flag(`${name} numbers`, 'Write the values at the major ticks.', true),
     Omit: flag(`Omit the ${name} axis`, 'Draw no line, ticks, numbers or label.'),
   }) as const;
