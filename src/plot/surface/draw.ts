@@ -12,6 +12,8 @@ import { boundsOf, drawWords } from './words';
 
 const MOST_FITTINGS = 24;
 const SMALLEST_SCALE = 4;
+/** The shapes that the box and its words can make use of. */
+const [WIDEST, TALLEST] = [1.6, 1.1];
 
 export function drawSurfacePlot(
   figure: SurfaceFigure,
@@ -22,34 +24,24 @@ export function drawSurfacePlot(
   const hasBar = figure.shows.colours && !style.monochrome;
   const bar = hasBar ? makeColourBar(figure.colourScale, style) : undefined;
   const beside = bar ? bar.width + style.font : 0;
-  const top = margin + titleHeight(figure.title, style);
-  const room = {
-    left: margin,
-    top,
-    width: Math.max(page.width - 2 * margin - beside, 1),
-    height: Math.max(page.height - top - margin, 1),
-  };
+  const heading = margin + titleHeight(figure.title, style);
+  const free = { width: page.width - 2 * margin - beside, height: page.height - heading - margin };
+  // On a long page the title and the bar stay near the box. They hold still in an orbit.
+  const width = Math.max(Math.min(free.width, free.height * WIDEST), 1);
+  const height = Math.max(Math.min(free.height, free.width * TALLEST), 1);
+  const top = heading + Math.max(free.height - height, 0) / 2;
+  const room = { left: margin + Math.max(free.width - width, 0) / 2, top, width, height };
   const view = fitted(figure, room, style);
   const { ticks, lines, words } = layoutRulers(view, style);
   const box = boxAround(cornersOf(view));
-  const barHeight = Math.min(
-    room.height - style.font,
-    Math.max(room.height * 0.7, style.font * 14),
-  );
-  // The bar holds still in an orbit, but does not stray far from the box on a wide page.
-  const barLeft = Math.min(rightOf(room), room.left + room.width / 2 + room.height) + style.font;
-  const right = rightOf(boxAround([...cornersOf(view), ...words.flatMap(boundsOf)]));
+  const barHeight = Math.min(height - style.font, Math.max(height * 0.7, style.font * 14));
   const items = [
     ...drawPanes(view, ticks, style),
     paintRelief(figure, view, style),
     ...lines,
     ...words.flatMap(drawWords),
-    ...(bar?.draw(
-      Math.max(barLeft, right + style.font),
-      top + (room.height - barHeight) / 2,
-      barHeight,
-      page,
-    ) ?? []),
+    ...(bar?.draw(rightOf(room) + style.font, top + (height - barHeight) / 2, barHeight, page) ??
+      []),
     ...drawTitle(figure.title, box, top, page, style),
   ];
   return { frame: { ...box, x: figure.x, y: figure.y }, items };

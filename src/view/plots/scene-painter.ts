@@ -92,7 +92,7 @@ export class ScenePainter {
         return field.mesh;
       }
       case 'facets':
-        return this.once(new FacetMesh(item));
+        return this.once(new FacetMesh(item, density));
       case 'clip': {
         const { left, top, width, height } = item.box;
         const group = this.group(item.items, density);
