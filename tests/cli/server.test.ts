@@ -115,6 +115,11 @@ describe('files', () => {
     expect((await put('exports/../nmos.str', 'x')).status).toBe(412);
   });
 
+  test.each(['pdf', 'eps', 'tif', 'ppmraw'])('an image such as a .%s is replaced', async (kind) => {
+    const { put } = await served();
+    for (const text of ['first', 'again']) expect((await put(`a.${kind}`, text)).status).toBe(200);
+  });
+
   test('changes are reported, in a folder that is made later too', async () => {
     const { api, open, token, folder } = await served();
     await api('list', 'later');

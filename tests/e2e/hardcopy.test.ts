@@ -14,7 +14,7 @@ afterEach(() => void vi.unstubAllEnvs());
 function everyFormat() {
   const graph = JSON.parse(readFileSync(example('nmos.graph.json'), 'utf8'));
   const [map, file] = ['map', 'map-file'].map((name) => graph.nodes.find(({ id }) => id === name));
-  map.params = { ...map.params, title: '{\\Times\\bf \\nabla\\psi} \\date \\time \\user' };
+  map.params = { ...map.params, title: '{\\Times\\bf \\nabla\\psi} \\date\\;\\time\\;\\user' };
   const wire = graph.wires.find((each) => JSON.stringify(each).includes('map-file'));
   for (const { format } of IMAGE_FORMATS) {
     const colours = format === 'ps' ? 'monochrome' : 'colour';

@@ -142,7 +142,7 @@ export const imageExport = defineNode({
       const content = { format, figure, ...placed, density, colours };
       checkPixels(content);
       const names = named
-        ? fileNames(withoutExtension(name), extension, tags)
+        ? fileNames(withoutExtension(name), name.slice(-extension.length), tags)
         : fileNames(name, format, tags);
       return { tags: {}, value: { kind: 'file', ...names, content } };
     });
