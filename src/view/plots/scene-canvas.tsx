@@ -51,10 +51,7 @@ export function SceneCanvas(props: { scene: Scene }): JSX.Element {
   const [renderer] = createResource(() => sharedRenderer);
   return (
     <Show when={!renderer.loading}>
-      <Show
-        when={renderer()}
-        fallback={<InlineSvg scene={props.scene} />}
-      >
+      <Show when={renderer()} fallback={<InlineSvg scene={props.scene} />}>
         {(ready) => <PixiCanvas scene={props.scene} renderer={ready()} />}
       </Show>
     </Show>
