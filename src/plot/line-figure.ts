@@ -7,7 +7,13 @@ import { axisRequest, type AxisOptions } from './figure/axis-settings';
 import { shareCategories } from './figure/categories';
 import { errorBarsOf } from './figure/error-bars';
 import { checkLabels, sharedTitle } from './figure/labels';
-import { applyLimits, automaticRange, linearBelowLimits, type Extent } from './figure/limits';
+import {
+  applyLimits,
+  automaticRange,
+  linearBelowLimits,
+  type Extent,
+  type Fit,
+} from './figure/limits';
 import { shareAxis, type AxisColumn, type AxisRequest, type SharedAxis } from './figure/line-axis';
 import { visibleExtent, wholeExtent, type Spread } from './figure/line-ranges';
 import { overlaysOf } from './figure/overlays';
@@ -27,8 +33,12 @@ export interface LineOptions extends AxisOptions {
   readonly fromZero?: boolean;
 }
 
-/** Curves run nearly from side to side, and have more air above and below. */
-const FITS = { x: { parts: 25, air: 0 }, y: { parts: 14, air: 0.015 } };
+/** Curves run from side to side, unless the frame would hide an error bar, and have air above and below. */
+const FITS = {
+  x: { parts: 25, air: 0 },
+  y: { parts: 14, air: 0.015 },
+  errorBars: { parts: 25, air: 0.02 },
+};
 const SIDE_NAMES = { x: 'x', y: 'y', x2: 'top x', y2: 'right y' };
 
 /** One axis, and the columns on it by the number of their trace. */
@@ -63,14 +73,15 @@ export function lineFigure(
   );
 
   const axes: Partial<Record<SideName, Axis>> = {};
-  for (const side of across) axes[side.name] = makeAxis(side, extentOf(side), 'x');
+  const xFit = placed.some(({ x, y }) => x.errors ?? y.errors) ? FITS.errorBars : FITS.x;
+  for (const side of across) axes[side.name] = makeAxis(side, extentOf(side), xFit);
   for (const side of up) {
     const own = placed
       .filter(({ ySide }) => ySide === side)
       .map(({ x, y, xSide }) => ({ x: x.values, y, window: axes[xSide.name]! }));
     const extent = visibleExtent(own, side.shared.scale) ?? extentOf(side);
     if (options.fromZero) extent.add(side.shared.scale === 'log' ? extent.sizes.least / 2 : 0);
-    axes[side.name] = makeAxis(side, extent, 'y');
+    axes[side.name] = makeAxis(side, extent, FITS.y);
   }
 
   const labels = traceLabels(
@@ -179,13 +190,11 @@ function extentOf({ columns, shared }: Side): Extent {
   return extent;
 }
 
-function makeAxis({ shared, request, categories }: Side, extent: Extent, along: 'x' | 'y'): Axis {
+function makeAxis({ shared, request, categories }: Side, extent: Extent, fit: Fit): Axis {
   const { label, unit, scale } = shared;
   const range = applyLimits(
     request,
-    categories
-      ? { min: 0.5, max: categories.length + 0.5 }
-      : automaticRange(extent, scale, FITS[along]),
+    categories ? { min: 0.5, max: categories.length + 0.5 } : automaticRange(extent, scale, fit),
   );
   const linearBelow =
     scale === 'signed-log' ? linearBelowLimits(extent.linearBelow, { ...request, ...range }) : 1;

@@ -163,6 +163,11 @@ describe('error bars', () => {
     });
   });
 
+  it('keep clear of the sides of the frame', () => {
+    const { x } = plot([withErrors([1, 3], [5, 6], [1, 1], [1, 1])]);
+    expect([x.min < 1, x.max > 3]).toEqual([true, true]);
+  });
+
   it('leave a log axis with no cap where they reach zero, and turn over with a folded value', () => {
     const item = withErrors([1, 2], [10, -100], [30, 50], [5, 20]);
     const figure = lineFigure([item], { yScale: 'log', yMin: 2 }, () => {});

@@ -53,7 +53,8 @@ export const curveStyle = defineNode({
       help: 'For the legend. A tag in braces, such as `{Vg}` or `{file}`, stands for its value.',
       placeholder: 'automatic',
     },
-    colour: colourParam('Colour', 'automatic'),
+    colour: leadingPair(colourParam('Colour', 'automatic')),
+    markerColour: colourParam('Marker colour', 'as the line'),
     line: leadingPair({
       kind: 'choice',
       label: 'Line',
@@ -68,7 +69,6 @@ export const curveStyle = defineNode({
       choices: ['auto', 'none', ...MARKER_TYPES],
     }),
     markerSize: factorParam('Marker size'),
-    markerColour: colourParam('Marker colour', 'as the line'),
     xAxis: leadingPair({
       kind: 'choice',
       label: 'x axis',

@@ -83,7 +83,16 @@ export function makeLegend(
     const box = { left, top: y - size * 0.42, width: sample, height: size * 0.84 };
     return figure.bars
       ? paintBars([box], figure, index, pen, style)
-      : traceSample({ ...pen, radius: Math.min(pen.radius, pitch / 2.9) }, left, left + sample, y);
+      : traceSample(
+          {
+            ...pen,
+            width: Math.min(pen.width, size / 2),
+            radius: Math.min(pen.radius, pitch / 2.9),
+          },
+          left,
+          left + sample,
+          y,
+        );
   };
 
   const draw: Legend['draw'] = ({ x, y }) => {
