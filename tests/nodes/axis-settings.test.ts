@@ -3,7 +3,6 @@ import { CATALOGUE } from '../../src/nodes/catalogue';
 import { axisParams } from '../../src/nodes/plot/axis-params';
 import { toPixel } from '../../src/plot/axis';
 import { layoutFigure } from '../../src/plot/layout';
-import { sceneToSvg } from '../../src/plot/svg';
 import { linesOf } from '../plot/builders';
 import { itemsOf, sceneText, textsOf, wordsOf } from '../support/scene';
 import { evaluate } from './evaluate';
@@ -71,7 +70,7 @@ describe.each(Object.keys(SOURCES))('a %s', (type) => {
         sources,
       );
       expect(error).toBeUndefined();
-      return sceneToSvg(scene);
+      return sceneText(scene);
     };
     const usual = await picture({});
     const idle = [];

@@ -33,7 +33,8 @@ ${params.map(row).join('\n')}`;
 
 const AXES = ['x', 'y', 'x2', 'y2', 'z'];
 const SHARED = new Map(AXES.flatMap((axis) => Object.entries(axisParams(axis))));
-const isForAxis = ([name, { help }]) => SHARED.get(name)?.help === help;
+const isForAxis = ([name, param]) =>
+  SHARED.has(name) && row([name, SHARED.get(name)]) === row([name, param]);
 const isFinishing = ([name, param]) => finishParams[name] === param;
 
 /** Points to the tables at the end, which all plots share. */
@@ -52,7 +53,32 @@ function sharedSettings(params) {
   return `It has the [settings of every plot](#every-plot), and [those of an axis](#every-axis) for ${axes.join(', ')}.`;
 }
 
-function section({ title, type, help, inputs, output, params }) {
+const ownSettings = ({ params }) =>
+  Object.entries(params).filter((one) => !isForAxis(one) && !isFinishing(one));
+
+const LEAST_BORROWED = 8;
+
+/** A plot that shares many settings with an earlier one names them, and lists only the rest. */
+function settingsOf(definition) {
+  const own = ownSettings(definition);
+  const plots = [...CATALOGUE.values()].filter(({ category }) => category === 'Plot');
+  const [best] = plots
+    .slice(0, Math.max(plots.indexOf(definition), 0))
+    .map((model) => {
+      const rows = new Set(ownSettings(model).map(row));
+      return { title: model.title, same: own.filter((one) => rows.has(row(one))) };
+    })
+    .sort((a, b) => b.same.length - a.same.length);
+  if (!best || best.same.length < LEAST_BORROWED) return table(own);
+  const link = `[${best.title}](#${best.title.toLowerCase().replaceAll(' ', '-')})`;
+  const rest = own.filter((one) => !best.same.includes(one));
+  return `As in ${link}: ${best.same.map(([name]) => code(name)).join(', ')}.
+
+${rest.length > 0 ? table(rest) : ''}`;
+}
+
+function section(definition) {
+  const { title, type, help, inputs, output, params } = definition;
   const ports = Object.keys(inputs).map((name) => {
     const { accepts, gathers } = inputs[name];
     return `Input ${code(name)} takes ${describeKinds(accepts)}${gathers ? ', from any number of wires' : ''}.`;
@@ -63,7 +89,7 @@ ${help}
 
 Type ${code(type)}. ${[...ports, `Output ${code(output.name)} gives ${describeKinds(output.gives)}.`].join(' ')}
 
-${table(Object.entries(params).filter((one) => !isForAxis(one) && !isFinishing(one)))}
+${settingsOf(definition)}
 
 ${sharedSettings(params)}
 `;
