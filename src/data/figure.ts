@@ -189,10 +189,8 @@ export interface MapLayer {
   readonly contacts: readonly NamedLines[];
 }
 
-/** What the pointer reads on a map. */
+/** How the pointer reads the field of a map. */
 export interface MapSource {
-  /** It holds only the quantity that is shown, if there is one. */
-  readonly field: Field;
   /** Mathmode text, without the unit. */
   readonly label: string;
   readonly interpolation: 'linear' | 'log' | 'histogram';

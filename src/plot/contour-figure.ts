@@ -55,7 +55,7 @@ export function mapFigure(
   const layers = content.layers
     .map((layer) => (isWarped ? slicedLayer(layer) : layer))
     .map((layer) => (axes.swapped ? swappedLayer(layer) : layer));
-  const cuts = cutsOn(source.field, options.cuts ?? [], warn).map((cut) =>
+  const cuts = cutsOn(fields[chosen]!, options.cuts ?? [], warn).map((cut) =>
     axes.swapped ? { ...cut, lines: swappedLines(cut.lines) } : cut,
   );
   const title =

@@ -16,9 +16,12 @@ export interface MapSample {
 const locators = new WeakMap<Field, ReturnType<typeof locator>>();
 
 /** What lies at a point on the figure's own axes; undefined outside the data. */
-export function sampleMap({ source, swapped }: ContourFigure, point: Point): MapSample | undefined {
+export function sampleMap(
+  { field, source, swapped }: ContourFigure,
+  point: Point,
+): MapSample | undefined {
   if (!source) return undefined;
-  const { field, label, unmapped, interpolation } = source;
+  const { label, unmapped, interpolation } = source;
   let locate = locators.get(field);
   if (!locate) locators.set(field, (locate = locator(field)));
   const [location] = swapped ? locate(point.y, point.x) : locate(point.x, point.y);

@@ -1,15 +1,25 @@
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { toData } from '../../src/plot/axis';
 import { contourFigure } from '../../src/plot/contour-figure';
 import { drawMapLines } from '../../src/plot/draw/map-lines';
 import { styleFor } from '../../src/plot/draw/style';
 import { layoutFigure } from '../../src/plot/layout';
+import { sceneToSvg } from '../../src/plot/svg';
 import { typeset } from '../../src/plot/text/typeset';
 import { evaluate, FILES } from '../nodes/evaluate';
-import { example } from '../support/files';
+import { CORPUS, example, hasCorpus } from '../support/files';
 import { itemsOf, sceneText, textsOf, wordsOf } from '../support/scene';
-import { gridField, linesOf, noWarning, readStructure, sequence, squareMesh } from './builders';
+import {
+  gridField,
+  linesOf,
+  noWarning,
+  readStructure,
+  sequence,
+  squareMesh,
+  surfaceArea,
+} from './builders';
 import { CASES } from './showcase/maps';
 
 const PAGE = { width: 640, height: 480 };
@@ -156,3 +166,25 @@ it('changes the picture with each setting', async () => {
   ];
   expect(new Set(await Promise.all(changes.map(picture))).size).toBe(changes.length);
 }, 30_000);
+
+it
+  .skipIf(!hasCorpus)
+  .each([
+    'tdr/Gateramp__0001_des.tdr',
+    'tdr/mosfet_30nm_ldd_def.tdr',
+    'tdr/n1_2_Epi_fps.tdr',
+    'tif/90nm.tif',
+    'vtk/nmos2d_dd_sweep_0002_0.1V.vtk',
+  ])('draws %s with the same area under every interpolation', async (path) => {
+  const read = await evaluate(
+    { file: ['reader', { path }] },
+    { [path]: readFileSync(join(CORPUS, path)) },
+  );
+  const areas = ['linear', 'log', 'histogram'].map((interpolation) => {
+    const figure = map(read.value, { interpolation, draw: 'both' });
+    expect(sceneToSvg(layoutFigure(figure, PAGE))).not.toMatch(/NaN|Infinity|undefined/);
+    expect(figure.swapped ?? false).toBe(path.endsWith('_fps.tdr'));
+    return surfaceArea(figure.surface);
+  });
+  expect(areas.map((area) => area / areas[0])).toEqual(Array(3).fill(expect.closeTo(1, 9)));
+});

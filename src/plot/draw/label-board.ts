@@ -29,8 +29,10 @@ export class LabelBoard {
   /** Lines in pixels. `owner` is a number above zero that their own labels will give. */
   addLines(lines: Polylines, owner = CROWDED): void {
     for (let at = 2; at < lines.length; at += 2) {
-      const [x, y] = [lines[at - 2]!, lines[at - 1]!];
-      const [dx, dy] = [lines[at]! - x, lines[at + 1]! - y];
+      const x = lines[at - 2]!;
+      const y = lines[at - 1]!;
+      const dx = lines[at]! - x;
+      const dy = lines[at + 1]! - y;
       const steps = Math.ceil(Math.max(Math.abs(dx), Math.abs(dy)) / this.pitch);
       for (let step = 0; step <= steps; step++) {
         const cell = this.cellAt(x + (dx * step) / steps, y + (dy * step) / steps);
@@ -40,42 +42,54 @@ export class LabelBoard {
     }
   }
 
-  /** The share of a plate that covers others' lines; infinite on a label or outside the frame. */
-  cost(plate: Plate, owner = EMPTY): number {
-    const cells = this.cellsUnder(plate);
-    let covered = 0;
-    for (const cell of cells) {
-      const content = this.cells[cell];
-      if (cell < 0 || content === LABELLED) return Infinity;
-      if (content !== EMPTY && content !== owner) covered++;
-    }
-    return covered / cells.length;
+  /** Whether a plate lies in the frame and covers nothing but its owner's lines. */
+  isFree(plate: Plate, owner: number): boolean {
+    return this.everyCell(
+      plate,
+      (cell) => this.cells[cell] === EMPTY || this.cells[cell] === owner,
+    );
+  }
+
+  /** The share of a plate that covers lines; infinite on a label or outside the frame. */
+  cover(plate: Plate): number {
+    let [covered, all] = [0, 0];
+    const fits = this.everyCell(plate, (cell) => {
+      all++;
+      if (this.cells[cell] !== EMPTY) covered++;
+      return cell >= 0 && this.cells[cell] !== LABELLED;
+    });
+    return fits ? covered / all : Infinity;
   }
 
   claim(plate: Plate): void {
     const air = 2 * this.pitch;
-    const larger = { ...plate, width: plate.width + air, height: plate.height + air };
-    for (const cell of this.cellsUnder(larger)) if (cell >= 0) this.cells[cell] = LABELLED;
+    this.everyCell({ ...plate, width: plate.width + air, height: plate.height + air }, (cell) => {
+      if (cell >= 0) this.cells[cell] = LABELLED;
+      return true;
+    });
   }
 
   private cellAt(x: number, y: number): number {
-    const [across, down] = [x - this.frame.left, y - this.frame.top];
+    const across = x - this.frame.left;
+    const down = y - this.frame.top;
     if (!(across >= 0 && down >= 0 && across <= this.frame.width && down <= this.frame.height))
       return -1;
     return Math.floor(down / this.pitch) * this.columns + Math.floor(across / this.pitch);
   }
 
-  private cellsUnder({ x, y, width, height, cos, sin }: Plate): number[] {
+  private everyCell(plate: Plate, passes: (cell: number) => boolean): boolean {
+    const { x, y, width, height, cos, sin } = plate;
     // Close enough to miss no cell at any angle.
     const step = this.pitch * Math.SQRT1_2;
-    const [along, across] = [Math.ceil(width / step), Math.ceil(height / step)];
-    const cells: number[] = [];
+    const along = Math.ceil(width / step);
+    const across = Math.ceil(height / step);
     for (let i = 0; i <= along; i++) {
+      const u = (i / along - 0.5) * width;
       for (let j = 0; j <= across; j++) {
-        const [u, v] = [(i / along - 0.5) * width, (j / across - 0.5) * height];
-        cells.push(this.cellAt(x + u * cos - v * sin, y + u * sin + v * cos));
+        const v = (j / across - 0.5) * height;
+        if (!passes(this.cellAt(x + u * cos - v * sin, y + u * sin + v * cos))) return false;
       }
     }
-    return cells;
+    return true;
   }
 }

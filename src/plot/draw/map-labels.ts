@@ -3,13 +3,15 @@ import { PAPER } from '../colours';
 import type { SceneItem } from '../scene';
 import { CAP_HEIGHT } from '../text/metrics';
 import { placeLabel, type Label } from '../text/typeset';
+import { enters, LineCollector } from './clip';
 import type { LabelBoard, Plate } from './label-board';
-import { joined, path } from './style';
+import { path } from './style';
 import { tracksOf, type Track } from './track';
 
 /** A line is labelled about once in this many text heights of its length. */
 const SPACING = 42;
 const MOST_TRIES = 24;
+const MOST_LINES_TRIED = 12;
 const MOST_LABELS_A_LEVEL = 6;
 /** A label stands only where its chord is this share of the line that it replaces. */
 const STRAIGHT = 0.96;
@@ -28,8 +30,10 @@ export function labelAlong(
   const { width } = plateSize(label);
   const plates: Plate[] = [];
   const tracks = tracksOf(lines).sort((a, b) => b.length - a.length);
-  const pieces = tracks.flatMap((track) => {
-    const count = track.length < width * 2 ? 0 : Math.ceil(track.length / (label.size * SPACING));
+  const pieces = new LineCollector();
+  tracks.forEach((track, rank) => {
+    const isLabelled = rank < MOST_LINES_TRIED && track.length >= width * 2;
+    const count = isLabelled ? Math.ceil(track.length / (label.size * SPACING)) : 0;
     const cuts = [0];
     for (let part = 0; part < count && plates.length < MOST_LABELS_A_LEVEL; part++) {
       const share = track.length / count;
@@ -40,9 +44,9 @@ export function labelAlong(
       cuts.push(found.distance - width / 2, found.distance + width / 2);
     }
     cuts.push(track.length);
-    return cuts.flatMap((from, at) => (at % 2 === 0 ? [track.between(from, cuts[at + 1]!)] : []));
+    for (let at = 0; at < cuts.length; at += 2) track.trace(cuts[at]!, cuts[at + 1]!, pieces);
   });
-  return { plates, lines: plates.length > 0 ? Float64Array.from(joined(pieces)) : lines };
+  return { plates, lines: plates.length > 0 ? pieces.finish() : lines };
 }
 
 const isNear = (a: Plate, b: Plate, reach: number): boolean =>
@@ -67,7 +71,8 @@ function bestPlace(
     // Text reads from the left, or upward.
     const sign = Math.abs(b.x - a.x) > chord * 0.02 ? Math.sign(b.x - a.x) : Math.sign(a.y - b.y);
     const plate = {
-      ...size,
+      width: size.width,
+      height: size.height,
       x: (a.x + b.x + 2 * middle.x) / 4,
       y: (a.y + b.y + 2 * middle.y) / 4,
       cos: (sign * (b.x - a.x)) / chord,
@@ -80,12 +85,12 @@ function bestPlace(
   return places
     .filter(({ straightness }) => straightness >= STRAIGHT)
     .sort((a, b) => a.flaw - b.flaw)
-    .find(({ plate }) => board.cost(plate, owner) === 0);
+    .find(({ plate }) => board.isFree(plate, owner));
 }
 
 /**
  * A level place beside a line, near its middle, that covers little else. There is none if each
- * would be nearer to one of the `rivals`, which it would then seem to name.
+ * would cover or be nearer to one of the `rivals`, which it would then seem to name.
  */
 export function labelBeside(
   lines: Polylines,
@@ -105,7 +110,7 @@ export function labelBeside(
       .filter(([dx, dy]) => dx || dy)
       .map(([dx, dy]) => {
         const plate = { ...size, x: x + dx, y: y + dy, cos: 1, sin: 0 };
-        const covered = board.cost(plate);
+        const covered = board.cover(plate);
         // Above a wafer there is only air.
         const detour = Math.abs(share - 0.5) + (dx && dy ? 0.2 : 0) + (dy > 0 ? 0.15 : 0);
         return { plate, covered, flaw: 3 * covered + detour };
@@ -116,7 +121,10 @@ export function labelBeside(
     .sort((a, b) => a.flaw - b.flaw)
     .find(({ plate }) => {
       const own = distanceTo(lines, plate);
-      return rivals.every((rival) => distanceTo(rival, plate) >= own);
+      const box = { ...size, left: plate.x - size.width / 2, top: plate.y - size.height / 2 };
+      return rivals.every(
+        (rival) => distanceTo(rival, plate) >= own && !enters({ type: 'path', lines: rival }, box),
+      );
     })?.plate;
   if (best) board.claim(best);
   return best;

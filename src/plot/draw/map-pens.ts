@@ -8,6 +8,8 @@ import type { Style } from './style';
 /** Draws lines that are in pixels already. The map and its key share each of these. */
 export type Pen = (lines: Polylines) => PathItem[];
 
+const JUNCTION_TYPE = 'dashed';
+
 const stroked = (lines: Polylines, colour: string, width: number): PathItem[] =>
   lines.length > 0 ? [{ type: 'path', lines, stroke: { colour, width } }] : [];
 
@@ -21,7 +23,8 @@ export function structurePens({ rule }: Style) {
     mesh: (lines) => stroked(lines, '#707070', rule * 0.4),
     outline: (lines) => stroked(lines, '#000000', rule * 0.9),
     junction: (lines) => cased(lines, lines, rule * 1.3),
-    dashedJunction: (lines) => cased(lines, inLineType(lines, 'dashed', rule * 1.3), rule * 1.3),
+    dashedJunction: (lines) =>
+      cased(lines, inLineType(lines, JUNCTION_TYPE, rule * 1.3), rule * 1.3),
     contact: (lines) => stroked(lines, INK, rule * 3.6),
     cut: (lines) => cased(lines, inLineType(lines, 'dash_dot', rule * 1.3), rule * 1.3),
   } satisfies Record<string, Pen>;
@@ -41,7 +44,9 @@ export function contourPen(
   const lined = layers.filter((each) => each.contours.length > 0);
   const isKeyedByLayer = filled || (layers.length > 1 && isOneColour(layer));
   const turn = isKeyedByLayer ? lined.indexOf(layer) : level;
-  const type = pen.type ?? LINE_TYPES[style.monochrome ? turn % LINE_TYPES.length : 0]!;
+  const hasJunctions = layers.some(({ junctions }) => junctions.length > 0);
+  const spare = LINE_TYPES.filter((each) => !hasJunctions || each !== JUNCTION_TYPE);
+  const type = pen.type ?? spare[style.monochrome ? turn % spare.length : 0]!;
   const isOverFill = layers.some((each) => each.filled);
   const width = style.rule * pen.width * (filled ? 0.6 : isOverFill ? 0.9 : 1.2);
   const colour = style.monochrome ? INK : contours[level]!.colour;

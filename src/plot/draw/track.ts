@@ -1,6 +1,7 @@
 import type { Point } from '../../data/dataset';
 import type { Polylines } from '../../data/figure';
 import { countUpTo } from '../../math/locate/buckets';
+import type { LineSink } from './clip';
 
 /** One unbroken line, measured by the distance along it. */
 export class Track {
@@ -10,7 +11,9 @@ export class Track {
   constructor(readonly points: Polylines) {
     this.distances = new Float64Array(points.length / 2);
     for (let at = 2; at < points.length; at += 2) {
-      const step = Math.hypot(points[at]! - points[at - 2]!, points[at + 1]! - points[at - 1]!);
+      const step = Math.sqrt(
+        (points[at]! - points[at - 2]!) ** 2 + (points[at + 1]! - points[at - 1]!) ** 2,
+      );
       this.distances[at / 2] = this.distances[at / 2 - 1]! + step;
     }
     this.length = this.distances.at(-1)!;
@@ -24,11 +27,15 @@ export class Track {
     return { x: along(2 * next), y: along(2 * next + 1) };
   }
 
-  /** The points of the part between two distances. */
-  between(from: number, to: number): number[] {
-    const [start, end] = [this.at(from), this.at(to)];
-    const [first, last] = [countUpTo(this.distances, from), countUpTo(this.distances, to)];
-    return [start.x, start.y, ...this.points.subarray(2 * first, 2 * last), end.x, end.y];
+  /** Draws the part between two distances. */
+  trace(from: number, to: number, sink: LineSink): void {
+    const { points, distances } = this;
+    const [start, end, last] = [this.at(from), this.at(to), countUpTo(distances, to)];
+    sink.moveTo(start.x, start.y);
+    for (let at = countUpTo(distances, from); at < last; at++) {
+      sink.lineTo(points[2 * at]!, points[2 * at + 1]!);
+    }
+    if (to > distances[last - 1]!) sink.lineTo(end.x, end.y);
   }
 }
 

@@ -32,7 +32,7 @@ export function mapLayer(
   const contacts = field.cells.kind === 'mesh' && style.contacts !== false && field.cells.contacts;
   return {
     name: style.name || (coloured?.colourScale.label ?? ''),
-    field: mapSource(field, coloured).field,
+    field: { ...field, quantities: coloured ? [coloured.quantity] : [] },
     surface: coloured?.surface ?? fieldShape(field, () => false),
     colourScale: coloured?.colourScale ?? { label: '', levels: [], colours: [] },
     filled,
@@ -71,7 +71,6 @@ function contoursOf(coloured: ColouredField, { draw, lineColour }: MapStyle): Co
 export function mapSource(field: Field, coloured: ColouredField | undefined): MapSource {
   const numbers = field.materials?.names.map((_, at) => at) ?? [];
   return {
-    field: { ...field, quantities: coloured ? [coloured.quantity] : [] },
     label: coloured ? escapeMathmode(labelOf(coloured.quantity)) : '',
     interpolation: coloured?.interpolation ?? 'linear',
     unmapped: numbers.filter((material) => !coloured?.mapped(material)),
