@@ -1,29 +1,21 @@
-import { mapColumn, rangeOf, type Range } from '../../data/columns';
-import { gridLines, labelOf, type Field, type Quantity } from '../../data/dataset';
-import { Problem, type Warn } from '../../data/diagnostics';
-import type { Axis, SurfaceFigure } from '../../data/figure';
+import { mapColumn } from '../../data/columns';
+import { labelOf, type Field, type Quantity } from '../../data/dataset';
+import type { Warn } from '../../data/diagnostics';
+import type { SurfaceFigure } from '../../data/figure';
 import type { ColourOptions } from '../../data/map-style';
 import { pickQuantity } from '../../data/names';
 import type { Eye } from '../../data/relief';
 import { count } from '../../data/text';
 import type { Item } from '../../data/values';
 import { placeOf } from '../../data/volume';
-import { drawableAxis } from '../axis';
 import { applyAxis, axisRequest, type AxisOptions } from '../figure/axis-settings';
 import { chooseColouring } from '../figure/colour-field';
 import { fieldValues, type FieldValues } from '../figure/field-values';
-import { checkLabels, magnitudeWarning, quantityLabel, sharedTitle } from '../figure/labels';
-import {
-  applyLimits,
-  automaticRange,
-  checkLimits,
-  Extent,
-  linearBelowLimits,
-} from '../figure/limits';
+import { checkLabels, magnitudeWarning, sharedTitle } from '../figure/labels';
 import { withoutGas } from '../figure/map-materials';
-import { unitMathmode } from '../text/mathmode';
+import { extentWithin, floorAxis, heightAxis } from './axes';
 import { buildRelief, placeOn } from './relief';
-import { boxBorders, tileField, type Heights } from './tiles';
+import type { Heights } from './tiles';
 
 export interface SurfaceOptions extends Eye, AxisOptions, Omit<ColourOptions, 'scale'> {
   readonly quantity: string;
@@ -47,9 +39,10 @@ export function surfaceFigure(
   const field = withoutGas(item.value);
   const shown = shownValues(field, options, warn);
   const { quantity, scale } = shown;
-  const sizes = scale === 'log' ? mapColumn(quantity.values, Math.abs) : quantity.values;
+  const drawable = (value: number): number =>
+    !Number.isFinite(value) ? NaN : scale === 'log' ? Math.abs(value) || NaN : value;
   const values: Heights = {
-    values: scale === 'log' ? sizes.map((size) => size || NaN) : sizes,
+    values: quantity.values.map(drawable),
     onCells: quantity.onCells,
     wanted: shown.mapped,
     boxes: options.histogram,
@@ -133,79 +126,4 @@ function magnitudeOf(quantity: Quantity): Quantity {
     values: mapColumn(values, Math.abs),
     hints: { ...hints, scale: hints.scale === 'signed-log' ? 'log' : hints.scale },
   };
-}
-
-const named = (quantity: Quantity, magnitude = false): Pick<Axis, 'label' | 'unit'> => ({
-  label: quantityLabel(labelOf(quantity), quantity.unit, magnitude),
-  unit: unitMathmode(quantity.unit) || undefined,
-});
-
-function floorAxis(field: Field, name: 'x' | 'y', heights: Heights, options: AxisOptions): Axis {
-  const limits = axisRequest(options, name);
-  checkLimits(limits, 'linear');
-  const range = rangeOf(floorPlaces(field, name, heights));
-  if (!range || range.min === range.max) {
-    throw new Problem(
-      `Every point has the same ${field[name].name}, so there is no surface.`,
-      'Plot the data as a curve.',
-    );
-  }
-  return drawableAxis({
-    ...applyLimits(limits, range),
-    ...named(field[name]),
-    scale: 'linear',
-    linearBelow: 1,
-    reversed: name === 'y' && field.yDown,
-  });
-}
-
-/** The coordinates that the surface reaches. */
-function floorPlaces(field: Field, name: 'x' | 'y', heights: Heights): ArrayLike<number> {
-  const { cells, materials } = field;
-  const { values } = field[name];
-  if (cells.kind === 'mesh') {
-    return materials ? values.filter((_, at) => heights.wanted(materials.of[at]!)) : values;
-  }
-  if (!heights.boxes || heights.onCells) return values;
-  return boxBorders(gridLines(field, cells)[name === 'x' ? 'xs' : 'ys']);
-}
-
-/** Of the tiles that reach into the limits. */
-function extentWithin(
-  field: Field,
-  heights: Heights,
-  { name, hints }: Quantity,
-  x: Range,
-  y: Range,
-): Extent {
-  const extent = new Extent();
-  tileField(field, { ...heights, coarse: true }, (corners) => {
-    const isInView =
-      corners.some((at) => at.x > x.min) &&
-      corners.some((at) => at.x < x.max) &&
-      corners.some((at) => at.y > y.min) &&
-      corners.some((at) => at.y < y.max);
-    if (isInView) for (const { z } of corners) extent.add(z, hints.floor);
-  });
-  if (!extent.isEmpty) return extent;
-  throw new Problem(
-    `${name} has nothing to show within the x and y limits.`,
-    'Widen them, or choose another quantity or z scale.',
-  );
-}
-
-function heightAxis(shown: FieldValues, extent: Extent, options: SurfaceOptions): Axis {
-  const { scale } = shown;
-  const limits = axisRequest(options, 'z');
-  checkLimits(limits, scale);
-  const standsOnZero = options.histogram && scale === 'linear';
-  const range = automaticRange(extent, scale, { parts: 8, air: 0 });
-  const automatic = standsOnZero ? rangeOf([range.min, range.max, 0])! : range;
-  return drawableAxis({
-    ...applyLimits(limits, automatic),
-    ...named(shown.quantity, shown.folded),
-    scale,
-    linearBelow: linearBelowLimits(extent.linearBelow, limits),
-    reversed: false,
-  });
 }

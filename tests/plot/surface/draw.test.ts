@@ -136,6 +136,10 @@ describe('vector output', () => {
   });
 });
 
+const bowl = gridField(spaced(0, 1, 3), spaced(0, 1, 3), (x, y) => x * x - y / 2);
+const picture = (settings) => JSON.stringify(flatten(layoutFigure(figureOf(bowl, settings), PAGE)));
+const usual = picture({});
+
 test.each([
   { mesh: true },
   { shading: false },
@@ -157,7 +161,5 @@ test.each([
   { yNumbers: false },
   { zOmit: true },
 ])('%j changes the picture', (settings) => {
-  const field = gridField(spaced(0, 1, 3), spaced(0, 1, 3), (x, y) => x * x - y / 2);
-  const picture = (given) => JSON.stringify(flatten(layoutFigure(figureOf(field, given), PAGE)));
-  expect(picture(settings) === picture({})).toBe(false);
+  expect(picture(settings) === usual).toBe(false);
 });

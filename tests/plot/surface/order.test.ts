@@ -30,7 +30,27 @@ const noise = (seed) => {
 };
 const chequered = (x, y) => (Math.sin(9 * x) * Math.sin(7 * y) > 0 ? 'silicon' : 'oxide');
 
+/** Two meshes that touch along a line without sharing its points. */
+function unmatched(seed) {
+  const random = randomFrom(seed);
+  const [points, corners] = [[], []];
+  for (const [left, rows] of [
+    [0, 3],
+    [1, 7],
+  ]) {
+    for (const y of spaced(0, 1, rows)) {
+      const at = points.push([left, y, random()], [left + 1, y, random()]) - 4;
+      if (y > 0) corners.push(at, at + 1, at + 3, at, at + 3, at + 2);
+    }
+  }
+  return meshOf(
+    points.map(([x, y, z]) => [x + 0.3 * y, y, z]),
+    corners,
+  );
+}
+
 const FIELDS = {
+  'meshes that touch': (seed) => [unmatched(seed)],
   'long thin triangles': (seed) => [slivers(seed)],
   'a mesh full of holes': (seed) => [slivers(seed, (random) => random() > 0.35)],
   'a mesh cut at all six limits': (seed) => [

@@ -130,6 +130,15 @@ describe('a histogram', () => {
     expect(wallArea(figure) * figure.z.max).toBeCloseTo(13, 12);
   });
 
+  test('has no box for an infinite value', () => {
+    const field = gridField([0, 1], [0, 1], (x, y) => (x + y === 2 ? Infinity : 1));
+    // Tops and soles.
+    expect(floorArea(trianglesOf(figureOf(field, { histogram: true }).relief))).toBeCloseTo(
+      1.5,
+      12,
+    );
+  });
+
   test('gives each corner of a triangle a third of it', () => {
     const field = meshField([0, 1], [0, 1], (x, y) => (x === 1 && y === 0 ? 2 : 1));
     const figure = figureOf(field, { histogram: true });
