@@ -27,7 +27,8 @@ export function labelAlong(
   board: LabelBoard,
   owner: number,
 ): { plates: Plate[]; lines: Polylines } {
-  const { width } = plateSize(label);
+  // Wider than the plate, or a minus sign would pass for the end of the line.
+  const width = plateSize(label).width + label.size * 0.4;
   const plates: Plate[] = [];
   const tracks = tracksOf(lines).sort((a, b) => b.length - a.length);
   const pieces = new LineCollector();
