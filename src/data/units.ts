@@ -5,8 +5,18 @@ type Powers = Map<string, number>;
 const PREFIXES = new Map(
   Object.entries({ a: -18, f: -15, p: -12, n: -9, u: -6, m: -3, c: -2, k: 3, M: 6, G: 9, T: 12 }),
 );
-const BASES = new Set('m s A V F Hz Ohm S W C H J K eV'.split(' '));
-const OTHER_SYMBOLS = new Set('dB deg ° °C % rad min h cps counts atoms'.split(' '));
+const BASES = new Set('m s A V F Hz Ohm S W C H J K eV Pa rad'.split(' '));
+const OTHER_SYMBOLS = new Set('dB deg ° °C % min h cps counts atoms'.split(' '));
+/** Symbols that are a multiple of other units, and not by a prefix. */
+const MULTIPLES = new Map([
+  ['min', { size: 60, decade: 0, of: 's' }],
+  ['h', { size: 3600, decade: 0, of: 's' }],
+  ['deg', { size: Math.PI / 180, decade: 0, of: 'rad' }],
+  ['°', { size: Math.PI / 180, decade: 0, of: 'rad' }],
+  ['dyn', { size: 1, decade: -5, of: 'Pa m^2' }],
+]);
+const CELSIUS = /^(°|deg) ?C$|^℃$/;
+const ZERO_CELSIUS = 273.15;
 const FACTOR = /\s*([*·./]?)\s*(?:([\p{L}°%]+)(?:\^?\{?(-?\d+)\}?)?|1(?=\s*\/))/uy;
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
@@ -101,13 +111,30 @@ export function conversionFactor(from: string, to: string): number | undefined {
   const ratio = parse(multiplyUnits(from, to, -1));
   if (!ratio) return undefined;
   const bases: Powers = new Map();
-  let decades = 0;
+  let [decades, factor] = [0, 1];
   for (const [symbol, power] of ratio) {
-    const { base, decade } = split(symbol);
-    add(bases, base, power);
+    const { base, decade: prefix } = split(symbol);
+    const { size, decade, of } = MULTIPLES.get(base) ?? { size: 1, decade: prefix, of: undefined };
+    for (const [part, own] of (of && parse(of)) || [[base, 1] as const])
+      add(bases, part, own * power);
     decades += decade * power;
+    factor *= size ** power;
   }
-  return bases.size === 0 ? tenTo(decades) : undefined;
+  return bases.size === 0 ? factor * tenTo(decades) : undefined;
+}
+
+/** As `conversionFactor`, and also between temperatures, where an offset follows the factor. */
+export function conversionOf(
+  from: string,
+  to: string,
+): { factor: number; offset: number } | undefined {
+  const [source, target] = [from, to].map((unit) =>
+    CELSIUS.test(unit.trim()) ? { unit: 'K', zero: ZERO_CELSIUS } : { unit, zero: 0 },
+  );
+  const factor = from === to ? 1 : conversionFactor(source!.unit, target!.unit);
+  return factor === undefined
+    ? undefined
+    : { factor, offset: source!.zero * factor - target!.zero };
 }
 
 /** As `conversionFactor`, but two unknown units count as the same. */

@@ -1,3 +1,4 @@
+import { conversionOf } from '../data/units';
 import type { Item, Result, Tags } from '../data/values';
 
 export interface ResultColumn {
@@ -21,20 +22,22 @@ export function tabulate(items: readonly Item<Result>[]): {
   const rows: Tags[] = [];
   const rowOf = new Map<string, number>();
   // By node first, so that a column that only a later file has still stands with its kin.
-  const bySource = new Map<string, Map<string, ResultColumn>>();
+  const bySource = new Map<string, Map<string, ResultColumn[]>>();
   for (const { tags, value, source = '' } of items) {
     const own = Object.entries(tags).filter(([tag]) => !COLUMN_TAGS.includes(tag));
     const rowKey = JSON.stringify(own.toSorted(([a], [b]) => (a < b ? -1 : 1)));
     if (!rowOf.has(rowKey)) rowOf.set(rowKey, rows.push(Object.fromEntries(own)) - 1);
-    const columns = bySource.get(source) ?? new Map<string, ResultColumn>();
+    const columns = bySource.get(source) ?? new Map<string, ResultColumn[]>();
     bySource.set(source, columns);
     const stem = [source, ...COLUMN_TAGS.flatMap((tag) => tags[tag] ?? [])].join('_');
     const put = (key: string, name: string, unit: string, number: number): void => {
-      // Numbers in different units never share a column.
-      const identity = JSON.stringify([key, unit]);
-      const column = columns.get(identity) ?? { key, source, name, unit, values: [] };
-      columns.set(identity, column);
-      column.values[rowOf.get(rowKey)!] = number;
+      const namesakes = columns.get(key) ?? [];
+      columns.set(key, namesakes);
+      // A number takes the unit of its column; one that cannot starts another.
+      let column = namesakes.find((each) => conversionOf(unit, each.unit));
+      if (!column) namesakes.push((column = { key, source, name, unit, values: [] }));
+      const { factor, offset } = conversionOf(unit, column.unit)!;
+      column.values[rowOf.get(rowKey)!] = number * factor + offset;
     };
     (value.values.length ? value.values : [NaN]).forEach((number, at) =>
       put(at ? `${stem}_${at + 1}` : stem, value.name, value.unit, number),
@@ -43,7 +46,7 @@ export function tabulate(items: readonly Item<Result>[]): {
       put(`${stem}_${place.name}`, `${place.name} at ${value.name}`, place.unit, place.value);
     }
   }
-  const all = [...bySource.values()].flatMap((each) => [...each.values()]);
+  const all = [...bySource.values()].flatMap((each) => [...each.values()].flat());
   const hasNumbers = ({ values }: ResultColumn): boolean =>
     values.some((value) => !Number.isNaN(value));
   // An absent result may not know its unit, and must not get a column of its own for that.

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { resultsTable } from '../../src/nodes/measure/results-table';
 import { current, evaluate } from './evaluate';
 
 const FILES = {
@@ -64,8 +65,8 @@ test('the two extremes and their places share a row', async () => {
   expect(value.quantities.slice(1).map(({ values }) => [...values])).toEqual([[-1], [0], [3], [4]]);
 });
 
-test('results in different units never share a column', async () => {
-  const files = { 'a.dat': FILES['a.dat'], 'b.dat': FILES['b.dat'].replace('(s)', '(ms)') };
+async function zerosIn(unit) {
+  const files = { 'a.dat': FILES['a.dat'], 'b.dat': FILES['b.dat'].replace('(s)', `(${unit})`) };
   const { value } = await evaluate(
     {
       input: ['reader', { path: '*.dat' }],
@@ -74,8 +75,24 @@ test('results in different units never share a column', async () => {
     },
     files,
   );
-  expect(value.quantities.slice(1).map(({ unit, values }) => [unit, ...values])).toEqual([
+  return value.quantities.slice(1).map((column) => [column.unit, ...column.values]);
+}
+
+test('results are converted to the unit of the first', async () => {
+  expect(await zerosIn('ms')).toEqual([['s', 1, 0.002]]);
+  expect(await zerosIn('min')).toEqual([['s', 1, 120]]);
+});
+
+test('results in units of different kinds never share a column', async () => {
+  expect(await zerosIn('um')).toEqual([
     ['s', 1, NaN],
-    ['ms', NaN, 2],
+    ['um', NaN, 2],
   ]);
+});
+
+test('a tag in volts and in millivolts is one column of numbers', () => {
+  const value = { kind: 'result', name: 'r', unit: '', values: [1] };
+  const results = ['1 V', '50 mV'].map((Vd) => ({ tags: { Vd }, value, source: 'r' }));
+  const { x } = resultsTable.run({ results }, { against: '' });
+  expect([x.unit, ...x.values]).toEqual(['V', 1, 0.05]);
 });

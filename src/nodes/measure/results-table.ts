@@ -2,29 +2,25 @@ import { toColumn } from '../../data/columns';
 import type { Curve, Quantity } from '../../data/dataset';
 import { pickQuantity } from '../../data/names';
 import { typedNumber } from '../../data/text';
-import { isKnownUnit, normalUnit } from '../../data/units';
+import { conversionOf, isKnownUnit, normalUnit } from '../../data/units';
 import type { Tags } from '../../data/values';
 import { defineNode } from '../../graph/definition';
 import { tabulate } from '../tabulate';
 
 export const RESULTS_FORMAT = 'results';
 
-/** A tag whose values are all numbers in one unit, such as "0.5 V", is a column of numbers. */
+/** A tag whose values are all numbers of one kind, such as "0.5 V" and "50 mV", is a column of numbers. */
 function tagColumn(name: string, rows: readonly Tags[]): Quantity {
   const texts = rows.map((tags) => tags[name]);
   const given = texts.filter((text) => text !== undefined);
-  const numberOf = (text: string | undefined): number =>
-    typedNumber(text?.split(' ')[0] ?? '') ?? NaN;
-  const [unit = '', ...otherUnits] = new Set(
-    given.map((text) => text.split(' ').slice(1).join(' ')),
-  );
+  const unitOf = (text = ''): string => text.split(' ').slice(1).join(' ');
+  const unit = unitOf(given[0]);
+  const numberOf = (text = ''): number => {
+    const { factor = NaN, offset = 0 } = conversionOf(unitOf(text), unit) ?? {};
+    return (typedNumber(text.split(' ')[0]!) ?? NaN) * factor + offset;
+  };
   const common = { name, aliases: [], hints: {} };
-  if (
-    name !== 'file' &&
-    otherUnits.length === 0 &&
-    (unit === '' || isKnownUnit(unit)) &&
-    !given.map(numberOf).includes(NaN)
-  ) {
+  if (name !== 'file' && (unit === '' || isKnownUnit(unit)) && !given.map(numberOf).includes(NaN)) {
     return { ...common, unit: normalUnit(unit), values: toColumn(texts.map(numberOf)) };
   }
   const categories = [...new Set(given)];
