@@ -1,5 +1,5 @@
-import type { Curve, Quantity } from '../../data/dataset';
-import { Problem, type Warn } from '../../data/diagnostics';
+import type { Curve } from '../../data/dataset';
+import type { Warn } from '../../data/diagnostics';
 import { bareName, pickQuantity } from '../../data/names';
 import { shortNumber, withUnit } from '../../data/text';
 import type { Result } from '../../data/values';
@@ -16,6 +16,7 @@ import {
 } from '../../math/device/passband';
 import { distinctSamplesOf } from '../../math/device/samples';
 import { captionOf, optionalNumber, quantityParam } from '../common-params';
+import { readingOf, readingParam } from './gain';
 import { checkPositive } from './gate-sweep';
 import {
   blank,
@@ -30,6 +31,8 @@ import {
 
 /** In dB a decade. One pole is this steep at a sixth of its corner, which then reads 3% high. */
 const FLAT_ENOUGH = 0.5;
+
+const READ_AS = { magnitude: 'an amplitude', power: 'a power', dB: 'dB' };
 
 const params = {
   quantity: quantityParam,
@@ -49,31 +52,10 @@ const params = {
     ...optionalNumber('Drop (dB)', 'How far below the reference.', '3.0103, half power'),
     min: 0,
   },
-  values: {
-    kind: 'choice',
-    label: 'Values are',
-    help: '`auto` takes them as dB if the unit or the name says so, and else as amplitudes.',
-    choices: ['auto', 'magnitude', 'dB'],
-  },
+  values: readingParam,
 } as const;
 
 type Settings = ValuesOf<typeof params>;
-
-function isInDecibels(quantity: Quantity, { values }: Settings): boolean {
-  const { name, unit } = quantity;
-  if (/^(deg|°|rad)/.test(unit)) {
-    throw new Problem(`${name} is a phase, not a gain.`, 'Set the quantity.');
-  }
-  const named = /^[vi]?db(?![a-z])|[^a-z]db(?![a-z])/i.test(name) || /[a-z]dB$/.test(name);
-  if (values === 'auto' ? unit.startsWith('dB') || (named && !quantity.parts) : values === 'dB') {
-    return true;
-  }
-  if (!quantity.values.some((value) => value < 0)) return false;
-  throw new Problem(
-    `${name} has negative values, so it is not a magnitude.`,
-    'If it is in decibels, set "values" to dB; else choose the complex quantity or its magnitude.',
-  );
-}
 
 function referenceOf(
   response: Response,
@@ -105,19 +87,23 @@ function referenceOf(
 
 function measure(curve: Curve, settings: Settings, warn: Warn): Measured {
   const quantity = pickQuantity(curve, settings.quantity);
-  const inDecibels = isInDecibels(quantity, settings);
+  const reading = readingOf(quantity, settings.values, warn);
+  const [inDecibels, perDecade] = [reading === 'dB', reading === 'power' ? 10 : 20];
   const { x: frequencies, y } = distinctSamplesOf(curve, quantity, warn);
   const drop = settings.drop ?? HALF_POWER;
   const [name, decibels] = [bareName(quantity), `−${shortNumber(drop, 2)} dB`];
   const point = blank(`${decibels} point of ${name}`, curve.x.unit);
   if (y.length < 2) return { ...point, absent: tooShort(quantity, curve) };
-  const response = { frequencies, gains: inDecibels ? y : y.map((own) => 20 * Math.log10(own)) };
+  const response = {
+    frequencies,
+    gains: inDecibels ? y : y.map((own) => perDecade * Math.log10(own)),
+  };
   const shape = settings.response === 'auto' ? shapeOf(response, drop) : settings.response;
   const { at, called } = referenceOf(response, shape, settings, drop, warn);
   const level = response.gains[at]! - drop;
-  const height = inDecibels ? level : 10 ** (level / 20);
+  const height = inDecibels ? level : 10 ** (level / perDecade);
   const reference = `${shortNumber(drop)} dB below ${called} (${withUnit(y[at]!, inDecibels ? 'dB' : quantity.unit)} at ${withUnit(frequencies[at]!, curve.x.unit)})`;
-  const method = `${reference}, as a ${shape}; ${name} is read as ${inDecibels ? 'dB' : 'an amplitude'}, and dB are interpolated against log frequency.`;
+  const method = `${reference}, as a ${shape}; ${name} is read as ${READ_AS[reading]}, and dB are interpolated against log frequency.`;
 
   const corner = (result: Result, step: 1 | -1, symbol: string): Result => {
     const side = step > 0 ? 'higher' : 'lower';
@@ -155,7 +141,7 @@ export const bandwidth = defineNode({
   type: 'bandwidth',
   title: 'Bandwidth',
   category: 'Device',
-  help: 'Finds the -3 dB points of a frequency response, given as complex values, magnitudes or dB.',
+  help: 'Finds the -3 dB points of a frequency response, given as complex values, magnitudes, powers or dB.',
   inputs: curveInput,
   output: resultOutput,
   params,

@@ -1,7 +1,8 @@
+import type { Warn } from '../../data/diagnostics';
 import { shortNumber, withUnit } from '../../data/text';
 import type { ValuesOf } from '../../graph/params';
 import { leadingPair, optionalNumber } from '../common-params';
-import { checkPositive, describeCurrent, type GateSweep } from './gate-sweep';
+import { checkPositive, describeCurrent, warnOfForeignUnit, type GateSweep } from './gate-sweep';
 
 const size = (label: string, help: string) => ({ ...optionalNumber(label, help, '1'), min: 0 });
 
@@ -21,8 +22,10 @@ export const criterionParams = {
 export function criterionOf(
   sweep: GateSweep,
   { current, width, length }: ValuesOf<typeof criterionParams>,
+  warn: Warn,
 ): { level: number; text: string } {
   checkPositive({ current, width, length });
+  warnOfForeignUnit(sweep, warn);
   const isPerWidth = sweep.settingUnit === 'A/um';
   const [w, l] = [isPerWidth ? 1 : (width ?? 1), length ?? 1];
   const level = ((current * w) / l) * sweep.perSetting;

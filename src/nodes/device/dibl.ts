@@ -79,14 +79,14 @@ function pairOf(
 }
 
 function thresholdOf(
-  { value, bias }: Chosen,
+  { value, tags, bias }: Chosen,
   settings: Settings,
   warn: Warn,
 ): { sweep: GateSweep; point: Point; polarity: number; text: string } | Absent {
-  const sweep = gateSweepOf(value, settings, warn);
+  const sweep = gateSweepOf(value, settings, tags, warn);
   const { transfer } = sweep;
   if (!transfer) return { absent: tooShort(sweep.quantity, value) };
-  const { level, text } = criterionOf(sweep, settings);
+  const { level, text } = criterionOf(sweep, settings, warn);
   const drive = driveAt(transfer, level, warn);
   if (drive === undefined) {
     return { absent: `At |Vd| = ${withUnit(bias, 'V')}, ${neverReached(sweep, transfer, level)}` };

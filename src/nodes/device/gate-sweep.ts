@@ -1,16 +1,22 @@
 import type { Curve, Quantity } from '../../data/dataset';
 import { Problem, type Warn } from '../../data/diagnostics';
-import { bareName, offerChoices, pickQuantity } from '../../data/names';
+import { bareName } from '../../data/names';
 import { withUnit } from '../../data/text';
 import { conversionFactor, displayUnit } from '../../data/units';
+import type { Tags } from '../../data/values';
 import type { ValuesOf } from '../../graph/params';
 import { distinctSamplesOf } from '../../math/device/samples';
 import { transferOf, type Transfer } from '../../math/device/transfer';
 import { quantityParam } from '../common-params';
 import { drainColumn, steadyValue } from './drain-bias';
+import { checkGateVoltage, drainCurrentOf } from './terminals';
 
 export const transistorParams = {
-  quantity: { ...quantityParam, label: 'Drain current' },
+  quantity: {
+    ...quantityParam,
+    label: 'Drain current',
+    help: 'A name or an alias. Empty takes the one chosen upstream, or else the one named like a drain current.',
+  },
   channel: {
     kind: 'choice',
     label: 'Channel',
@@ -35,34 +41,14 @@ export interface GateSweep {
   readonly subject: string;
 }
 
-function checkColumns(curve: Curve, quantity: Quantity): void {
-  const { x } = curve;
-  if (x.unit !== '' && conversionFactor(x.unit, 'V') === undefined) {
-    throw new Problem(
-      `The curve runs along ${x.name}${x.unit === '1' ? '' : `, in ${displayUnit(x.unit)}`}, which is not a gate voltage.`,
-      'Choose the gate voltage as "x column" in the reader.',
-    );
-  }
-  const isVoltage =
-    quantity.values === x.values ||
-    quantity === drainColumn(curve, '') ||
-    conversionFactor(quantity.unit, 'V') !== undefined;
-  if (isVoltage) {
-    const names = curve.quantities.map(({ name }) => name);
-    throw new Problem(
-      `${quantity.name} is a voltage, not a drain current.`,
-      `Set the quantity. ${offerChoices('Id', names)}`,
-    );
-  }
-}
-
 export function gateSweepOf(
   curve: Curve,
   settings: ValuesOf<typeof transistorParams>,
+  tags: Tags,
   warn: Warn,
 ): GateSweep {
-  const quantity = pickQuantity(curve, settings.quantity);
-  checkColumns(curve, quantity);
+  checkGateVoltage(curve, warn);
+  const quantity = drainCurrentOf(curve, settings.quantity, tags, warn);
   const samples = distinctSamplesOf(curve, quantity, warn);
   const { rows } = samples;
   const transfer = rows.length > 1 ? transferOf(samples, settings.channel, warn) : undefined;
@@ -91,6 +77,15 @@ export function gateSweepOf(
 
 export const describeCurrent = ({ quantity }: GateSweep, current: number): string =>
   withUnit(current, quantity.unit, 4);
+
+/** For where a current that is set in amperes meets the data. */
+export function warnOfForeignUnit({ quantity, settingUnit }: GateSweep, warn: Warn): void {
+  if (['', 'A', 'A/um'].includes(settingUnit)) return;
+  warn({
+    cause: `${bareName(quantity)} is ${settingUnit === '1' ? 'a pure number' : `in ${displayUnit(settingUnit)}`}, which does not convert to A or A/µm, so the current that is set is compared with it as it stands.`,
+    remedy: 'Give the level in the unit of the data, or bring the data to A with a Scale node.',
+  });
+}
 
 /** Why a current is not found on the way from off to on. */
 export function neverReached(sweep: GateSweep, { current, top }: Transfer, level: number): string {

@@ -92,7 +92,7 @@ export const onOff = defineNode({
     `${on === undefined ? 'sweep end' : withUnit(on, 'V')} and ${withUnit(off, 'V')}`,
   run: ({ curve: { value } }, settings, context) =>
     eachSweep(value, context, (curve, warn) => {
-      const sweep = gateSweepOf(curve, settings, warn);
+      const sweep = gateSweepOf(curve, settings, context.tags, warn);
       const ion = currentIn('on', sweep, settings.on, warn);
       const ioff = currentIn('off', sweep, settings.off, warn);
       return { ion, ioff, ratio: ratioOf(sweep, ion, ioff, warn) };

@@ -18,6 +18,7 @@ import {
   gateSweepOf,
   neverReached,
   transistorParams,
+  warnOfForeignUnit,
   type GateSweep,
 } from './gate-sweep';
 import { blank, curveInput, drawnOn, eachSweep, resultOutput, tooShort } from './sweeps';
@@ -39,6 +40,7 @@ function steepest(
   floor: number | undefined,
   warn: Warn,
 ): Found {
+  if (floor) warnOfForeignUnit(sweep, warn);
   const { chord, limit } = steepestChord(transfer, floor && floor * sweep.perSetting, warn);
   const above = limit > 0 ? ` above ${describeCurrent(sweep, limit)}` : '';
   return chord
@@ -47,6 +49,7 @@ function steepest(
 }
 
 function overWindow(sweep: GateSweep, transfer: Transfer, ends: number[], warn: Warn): Found {
+  warnOfForeignUnit(sweep, warn);
   const [low = NaN, high = NaN] = ends.map((end) => end * sweep.perSetting).sort((a, b) => a - b);
   const [start, end] = [driveAt(transfer, low, warn), driveAt(transfer, high, warn)];
   if (start === undefined || end === undefined) {
@@ -101,7 +104,7 @@ export const swing = defineNode({
       throw new Problem('A window needs two different currents.', 'Set "from" and "to".');
     }
     return eachSweep(value, context, (curve, warn) => {
-      const sweep = gateSweepOf(curve, settings, warn);
+      const sweep = gateSweepOf(curve, settings, context.tags, warn);
       const { transfer, quantity } = sweep;
       const result = blank('Subthreshold swing', 'mV/dec');
       if (!transfer) return { ...result, absent: tooShort(quantity, curve) };

@@ -55,7 +55,7 @@ function atConstantCurrent(
   settings: Settings,
   warn: Warn,
 ): Partial<Result> {
-  const { level, text } = criterionOf(sweep, settings);
+  const { level, text } = criterionOf(sweep, settings, warn);
   const drive = driveAt(transfer, level, warn);
   if (drive === undefined) return { absent: neverReached(sweep, transfer, level) };
   const point = pointOn(transfer, drive, level);
@@ -135,7 +135,7 @@ export const threshold = defineNode({
   caption: ({ method, halfDrain }) => `${method}${halfDrain ? ', less Vd/2' : ''}`,
   run: ({ curve: { value } }, settings, context) =>
     eachSweep(value, context, (curve, warn) => {
-      const sweep = gateSweepOf(curve, settings, warn);
+      const sweep = gateSweepOf(curve, settings, context.tags, warn);
       const { transfer } = sweep;
       const result = blank('Threshold voltage', curve.x.unit);
       if (!transfer) return { ...result, absent: tooShort(sweep.quantity, curve) };

@@ -303,7 +303,7 @@ describe('awkward tables', () => {
 
   test('the wrong column is an error, and an empty one gives no value', () => {
     const biasFirst = table(['Vg', '', [0, 1]], ['Vd', '', [1, 1]], ['Id', '', [0, 1]]);
-    expect(() => measure(threshold, {}, biasFirst)).toThrow('Vd is a voltage');
+    expect(() => measure(threshold, { quantity: 'Vd' }, biasFirst)).toThrow('Vd is a voltage');
     expect(() => measure(swing, {}, table(['t', 's', [0, 1]], ['Id', 'A', [0, 1]]))).toThrow(
       'not a gate voltage',
     );
