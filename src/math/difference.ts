@@ -93,11 +93,15 @@ function pairUp(first: Operand, second: Operand, anyMaterial: boolean, warn: War
 
 function checkCover(pairs: Pairs, a: Dataset, b: Dataset, warn: Warn): void {
   const { mismatched } = pairs;
-  const known = pairs.b.filter((_, at) => Number.isFinite(pairs.a[at]));
-  const lacking = known.filter(Number.isNaN).length;
+  let [known, lacking] = [0, 0];
+  for (let at = 0; at < pairs.a.length; at++) {
+    if (!Number.isFinite(pairs.a[at])) continue;
+    known++;
+    if (Number.isNaN(pairs.b[at])) lacking++;
+  }
   const places = (amount: number): string => count(amount, pairs.onCells ? 'cell' : 'point');
   const acrossMaterials = 'To compare them anyway, turn on "Across materials".';
-  if (lacking === known.length) {
+  if (lacking === known) {
     const extents = (data: Dataset): string =>
       coordinatesOf(data).map(describeExtent).join(' and ');
     throw mismatched > 0
@@ -121,8 +125,8 @@ function checkCover(pairs: Pairs, a: Dataset, b: Dataset, warn: Warn): void {
 }
 
 function warnOfZeros(pairs: Pairs, { name }: Quantity, warn: Warn): void {
-  const divisors = pairs.b.filter((_, at) => Number.isFinite(pairs.a[at]));
-  const zeros = divisors.filter((value) => value === 0).length;
+  const divisors = mapColumn(pairs.b, (value, at) => (Number.isFinite(pairs.a[at]) ? value : NaN));
+  const zeros = divisors.reduce((sum, value) => sum + Number(value === 0), 0);
   if (zeros > 0) {
     warn({
       cause: `${name} of B is zero at ${count(zeros, 'point')}, where the result is missing.`,

@@ -43,15 +43,16 @@ export function columnNamed({ x, quantities }: Curve, name: string): Quantity {
   throw new Problem(`There is no column "${name}".`, offerChoices(name, [...names]));
 }
 
-/** Which end of new positions is the top of the wafer. Neither is, if they leave out the surface. */
-function topAmong({ x, top, materials }: Curve, positions: Float64Array): Curve['top'] {
+/** Which end of new positions is the top of the wafer. Neither is, if a cut loses its surface. */
+function topAmong({ x, top, materials, along }: Curve, positions: Float64Array): Curve['top'] {
   const rows = rowsFrom(0, x.values.length);
   if (top === 'last') rows.reverse();
   const substrates = substratesAmong(materialsPresent(materials));
   const isSubstrate = materials?.names.map((name) => substrates.includes(name));
   const surface = x.values[rows.find((row) => isSubstrate?.[materials!.of[row]!]) ?? rows[0]!]!;
   const [first, last] = [positions[0]!, positions.at(-1)!];
-  if (!(Math.min(first, last) <= surface && surface <= Math.max(first, last))) return undefined;
+  const hasSurface = Math.min(first, last) <= surface && surface <= Math.max(first, last);
+  if (!hasSurface && along !== undefined) return undefined;
   const descendsUpAxis = x.values[rows[0]!]! < x.values[rows.at(-1)!]!;
   return first < last === descendsUpAxis ? 'first' : 'last';
 }
@@ -107,8 +108,8 @@ export function withGaps(rows: readonly number[]): number[] {
 /** Whether an interface or the edge of a gap, in any column, lies between a row and the next. */
 export function breaksAfter({ x, quantities, materials }: Curve, row: number): boolean {
   if (row < 0 || row + 1 >= x.values.length) return false;
-  const [here, next] = [row, row + 1].map((at) => materials?.names[materials.of[at]!]);
-  if (here !== next) return true;
+  if (materials && materials.names[materials.of[row]!] !== materials.names[materials.of[row + 1]!])
+    return true;
   const changes = ({ values }: Quantity): boolean =>
     Number.isNaN(values[row]) !== Number.isNaN(values[row + 1]);
   return changes(x) || quantities.some(changes);
@@ -117,7 +118,8 @@ export function breaksAfter({ x, quantities, materials }: Curve, row: number): b
 /** Which ways the values move, missing ones aside. */
 export function directionsOf(values: Float64Array): { rises: boolean; falls: boolean } {
   let [rises, falls, previous] = [false, false, NaN];
-  for (const value of values) {
+  for (let row = 0; row < values.length; row++) {
+    const value = values[row]!;
     if (!Number.isFinite(value)) continue;
     rises ||= value > previous;
     falls ||= value < previous;

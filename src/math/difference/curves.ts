@@ -2,52 +2,47 @@ import { mapColumn, toColumn } from '../../data/columns';
 import type { Curve, Quantity } from '../../data/dataset';
 import { Problem } from '../../data/diagnostics';
 import { NO_MATERIAL } from '../../data/materials';
-import {
-  atRow,
-  curveAt,
-  isJump,
-  materialAtPlace,
-  onStation,
-  placesAt,
-  stationsOf,
-  valueAtPlace,
-  type Place,
-} from '../curve-places';
-import { GAP, rowsFrom } from '../rows';
+import { curveAt, Places, Stations, stationsOf, unionOf } from '../curve-places';
+import { GAP } from '../rows';
 import { materialMatch, sameNumbers, type Pairs } from './pairs';
 
 interface Aligned {
   readonly positions: Float64Array;
-  readonly inA: readonly Place[];
-  readonly inB: readonly Place[];
+  readonly inA: Places;
+  readonly inB: Places;
 }
 
 /** Both curves are straight between the union of their positions, so their difference is too. */
 function onUnion(a: Curve, b: Curve): Aligned {
   const ours = stationsOf(a, 'A');
   const own = stationsOf(b, 'B');
-  const theirs = { ...own, positions: own.positions.map((at) => onStation(ours, at)) };
-  const positions: number[] = [];
-  const inA: Place[] = [];
-  const inB: Place[] = [];
-  const all = new Float64Array(ours.positions.length + theirs.positions.length);
-  all.set(ours.positions);
-  all.set(theirs.positions, ours.positions.length);
-  for (const position of all.sort()) {
-    if (position === positions.at(-1)) continue;
-    const [sidesOfA, sidesOfB] = [placesAt(ours, position), placesAt(theirs, position)];
-    for (const side of isJump(sidesOfA) || isJump(sidesOfB) ? [0, 1] : [0]) {
-      positions.push(position);
-      inA.push(sidesOfA[side]!);
-      inB.push(sidesOfB[side]!);
-    }
+  const theirs = new Stations(
+    own.rows,
+    mapColumn(own.positions, (at) => ours.snapped(at)),
+  );
+  const union = unionOf(ours.positions, theirs.positions);
+  // A jump takes two places, but also two stations.
+  const most = ours.rows.length + theirs.rows.length;
+  const [positions, inA, inB] = [new Float64Array(most), new Places(most), new Places(most)];
+  const add = (position: number, side: 'below' | 'above'): void => {
+    positions[inA.length] = position;
+    ours.addTo(inA, side);
+    theirs.addTo(inB, side);
+  };
+  for (let at = 0; at < union.length; at++) {
+    const position = union[at]!;
+    const jumpsInA = ours.seek(position);
+    const jumpsInB = theirs.seek(position);
+    add(position, 'below');
+    if (jumpsInA || jumpsInB) add(position, 'above');
   }
-  return { positions: toColumn(positions), inA, inB };
+  return { positions: toColumn(positions.subarray(0, inA.length)), inA, inB };
 }
 
 /** Equal abscissae pair row by row, which also serves sweeps that turn back. */
 function rowByRow({ x }: Curve): Aligned {
-  const places = rowsFrom(0, x.values.length).map(atRow);
+  const places = new Places(x.values.length);
+  for (let row = 0; row < x.values.length; row++) places.addRow(row);
   return { positions: x.values, inA: places, inB: places };
 }
 
@@ -66,7 +61,9 @@ function byWord(a: Curve, b: Curve): Aligned {
     );
   }
   rowOf.delete(undefined);
-  return { ...rowByRow(a), inB: ours.map((word) => atRow(rowOf.get(word) ?? GAP)) };
+  const inB = new Places(ours.length);
+  for (const word of ours) inB.addRow(rowOf.get(word) ?? GAP);
+  return { ...rowByRow(a), inB };
 }
 
 function wordsOf({ x }: Curve, called: string): (string | undefined)[] {
@@ -94,16 +91,17 @@ export function pairCurves(
   const { positions, inA, inB } = align(a, b);
   const matches = materialMatch(a, b);
   let mismatched = 0;
-  const readB = (_: number, row: number): number => {
-    const [ours, theirs] = [materialAtPlace(a, inA[row]!), materialAtPlace(b, inB[row]!)];
-    if (anyMaterial || matches(ours, theirs)) return valueAtPlace(ofB, inB[row]!);
+  const second = inB.read(ofB);
+  for (let row = 0; row < second.length && !anyMaterial; row++) {
+    const ours = inA.materialAt(a, row);
+    const theirs = inB.materialAt(b, row);
+    if (matches(ours, theirs)) continue;
     if (ours !== NO_MATERIAL && theirs !== NO_MATERIAL) mismatched++;
-    return NaN;
-  };
-  const second = mapColumn(positions, readB);
+    second[row] = NaN;
+  }
   return {
     base: curveAt(a, positions, inA),
-    a: mapColumn(positions, (_, row) => valueAtPlace(ofA, inA[row]!)),
+    a: inA.read(ofA),
     b: second,
     onCells: false,
     mismatched,

@@ -5,16 +5,7 @@ import { pickQuantity } from '../../data/names';
 import { count, withUnit } from '../../data/text';
 import { checkAmounts } from '../amounts';
 import { describeExtent } from '../cells';
-import {
-  curveAt,
-  isJump,
-  onStation,
-  placesAt,
-  stationsOf,
-  valueAtPlace,
-  type Place,
-  type Stations,
-} from '../curve-places';
+import { curveAt, Places, stationsOf, unionOf, type Stations } from '../curve-places';
 import { breaksAfter, GAP } from '../rows';
 import { lostEdges } from '../sample';
 import { allOutside, checkSize, warnOfLoss } from './checks';
@@ -36,26 +27,31 @@ export const MOST_POINTS = 2_000_000;
 export function resampleCurve(curve: Curve, settings: CurveSteps, warn: Warn): Curve {
   checkAmounts(curve.x);
   const stations = stationsOf(curve);
-  const steps = stepsFor(curve, stations, settings, warn).map((at) => onStation(stations, at));
+  const steps = stepsFor(curve, stations, settings, warn).map((at) => stations.snapped(at));
   const edges = edgesOf(curve, stations).filter((at) => at >= steps[0]! && at <= steps.at(-1)!);
   const kept = new Set(settings.edges ? edges : []);
   if (kept.size === 0 && edges.length > 0) {
     warn(lostEdges(`${count(edges.length, 'row')} at an interface or a gap`));
   }
 
-  const positions: number[] = [];
-  const places: Place[] = [];
-  for (const position of Float64Array.from(new Set([...steps, ...kept])).sort()) {
-    const sides = placesAt(stations, position);
+  const union = unionOf(steps, Float64Array.from(kept));
+  const most = union.length + kept.size;
+  const [positions, places] = [new Float64Array(most), new Places(most)];
+  const add = (position: number, side: 'below' | 'above'): void => {
+    positions[places.length] = position;
+    stations.addTo(places, side);
+  };
+  for (let at = 0; at < union.length; at++) {
+    const position = union[at]!;
+    const hasBothSides = stations.seek(position) && kept.has(position);
     // The last point ends the curve, so it belongs to what lies before it.
-    const single = sides[position === steps.at(-1) ? 0 : 1];
-    for (const place of kept.has(position) && isJump(sides) ? sides : [single]) {
-      positions.push(position);
-      places.push(place);
-    }
+    const isLast = at === union.length - 1;
+    if (hasBothSides || isLast) add(position, 'below');
+    if (hasBothSides || !isLast) add(position, 'above');
   }
-  if (places.every(({ from, to }) => from === GAP || to === GAP)) throw allOutside(curve);
-  const result = curveAt(curve, toColumn(positions), places);
+  const taken = positions.subarray(0, places.length);
+  if (!taken.some((_, at) => places.isInside(at))) throw allOutside(curve);
+  const result = curveAt(curve, toColumn(taken), places);
   if (curve.quantities.length > 0) checkDetail(curve, result, warn);
   return result;
 }
@@ -106,22 +102,25 @@ function logStart(
 
 /** The positions of the rows on both sides of each interface and gap. */
 function edgesOf(curve: Curve, { rows, positions }: Stations): Float64Array {
-  const breaks = (a?: number, b?: number): boolean =>
-    a !== undefined &&
-    b !== undefined &&
-    (a === GAP || b === GAP || breaksAfter(curve, Math.min(a, b)));
-  return positions.filter(
-    (_, at) => breaks(rows[at - 1], rows[at]) || breaks(rows[at], rows[at + 1]),
-  );
+  const edges: number[] = [];
+  for (let at = 1, last = -1; at < rows.length; at++) {
+    const row = Math.min(rows[at - 1]!, rows[at]!);
+    if (row !== GAP && !breaksAfter(curve, row)) continue;
+    if (last !== at - 1) edges.push(positions[at - 1]!);
+    edges.push(positions[(last = at)]!);
+  }
+  return Float64Array.from(edges);
 }
 
 function checkDetail(source: Curve, result: Curve, warn: Warn): void {
   const [before, after] = [pickQuantity(source), pickQuantity(result)];
-  const stations = stationsOf(result);
-  const readBack = (row: number): number => {
-    const sides = placesAt(stations, source.x.values[row]!);
+  const [xs, stations] = [source.x.values, stationsOf(result)];
+  const places = new Places(xs.length);
+  for (let row = 0; row < xs.length; row++) {
     // A jump that was kept has both of its values.
-    return isJump(sides) ? NaN : valueAtPlace(after, sides[0]);
-  };
-  warnOfLoss(before, readBack, warn);
+    if (!Number.isFinite(xs[row]) || stations.seek(xs[row]!)) places.addRow(GAP);
+    else stations.addTo(places, 'below');
+  }
+  const readBack = places.read(after);
+  warnOfLoss(before, (row) => readBack[row]!, warn);
 }

@@ -23,9 +23,16 @@ export function spanOf(coordinate: Quantity, from?: number, to?: number): Span {
   );
 }
 
+/** The powers of ten that a double holds exactly. */
+const EXACT_POWERS = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+
 /** 0.3 instead of 0.30000000000000004, and 0 instead of 5e-17. */
-const tidy = (value: number, noise: number): number =>
-  Math.abs(value) <= noise ? 0 : Number(value.toPrecision(15));
+function tidy(value: number, noise: number): number {
+  if (Math.abs(value) <= noise) return 0;
+  // Arithmetic rounds to 15 digits many times faster than text does.
+  const scale = EXACT_POWERS[14 - Math.floor(Math.log10(Math.abs(value)))];
+  return scale ? Math.round(value * scale) / scale : Number(value.toPrecision(15));
+}
 
 function stepsBy(
   { from, to }: Span,
