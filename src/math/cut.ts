@@ -8,6 +8,7 @@ import { curveThrough } from './cut/curve';
 import { layRuler, type CutLine } from './cut/ruler';
 import { placeSamples } from './cut/samples';
 import { rowsFrom, takeRows, withGaps } from './rows';
+import { topOf, withTopNoted } from './wafer-top';
 
 export { cutInterface, interfacePaths, type InterfaceCut } from './cut/interface';
 export { cutPolyline } from './cut/polyline';
@@ -26,12 +27,14 @@ export function cutField(
   }
   const samples = placeSamples(field, stretches, ruler.tolerance);
   const curve = curveThrough(field, samples, ruler, interpolation);
-  return 'x' in line ? { ...curve, top: field.yDown ? 'first' : 'last' } : curve;
+  const { axis, end } = topOf(field);
+  const descends = (axis === 'y' ? 'x' : 'y') in line;
+  return descends ? { ...curve, top: end === 'lowest' ? 'first' : 'last' } : curve;
 }
 
 /** The rows of one material, with a gap between its separate pieces. Empty keeps everything. */
 export function keepMaterial(curve: Curve, material: string): Curve {
   if (material === '') return curve;
   const kept = materialFilter(curve, material);
-  return takeRows(curve, withGaps(rowsFrom(0, curve.x.values.length).filter(kept)));
+  return takeRows(withTopNoted(curve), withGaps(rowsFrom(0, curve.x.values.length).filter(kept)));
 }

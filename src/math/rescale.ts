@@ -2,7 +2,7 @@ import { mapColumn } from '../data/columns';
 import { labelOf, type DatasetBase, type Quantity, type QuantityHints } from '../data/dataset';
 import { Problem } from '../data/diagnostics';
 import { pickQuantity } from '../data/names';
-import { conversionFactor, normalUnit } from '../data/units';
+import { conversionOf, normalUnit } from '../data/units';
 import { checkAmounts } from './amounts';
 
 /** The steps, in the order in which they apply. */
@@ -15,9 +15,16 @@ export interface Rescaling {
   readonly unit: string;
 }
 
-function factorTo({ name, unit }: Quantity, wanted: string): number {
-  const factor = wanted && wanted !== unit ? conversionFactor(unit, wanted) : 1;
-  if (factor !== undefined) return factor;
+/** All the steps after `abs`, as one factor and then one shift. */
+export function linearPartOf(
+  { name, unit }: Quantity,
+  { negate, convert: wanted, multiply, add }: Rescaling,
+): { factor: number; shift: number } {
+  const conversion = conversionOf(unit, wanted || unit);
+  if (conversion) {
+    const factor = (negate ? -1 : 1) * conversion.factor * multiply;
+    return { factor, shift: conversion.offset * multiply + add };
+  }
   throw new Problem(
     `${name} ${unit ? `is in ${unit}` : 'has no known unit'}, so it cannot be converted to ${wanted}.`,
     'Use "Multiply by" together with "Label as".',
@@ -49,12 +56,12 @@ function labelAfter(quantity: Quantity, { abs, negate }: Rescaling): string | un
 
 /** One column of real numbers. A complex quantity's column is its magnitude, and comes back as that. */
 export function rescaled(quantity: Quantity, rescaling: Rescaling): Quantity {
-  const { abs, negate, convert, multiply, add, unit } = rescaling;
+  const { abs, convert, unit } = rescaling;
   const { parts, ...plain } = quantity;
   checkAmounts(quantity);
-  const factor = (negate ? -1 : 1) * factorTo(quantity, convert) * multiply;
+  const { factor, shift } = linearPartOf(quantity, rescaling);
   const values = mapColumn(quantity.values, (value) => {
-    const result = (abs ? Math.abs(value) : value) * factor + add;
+    const result = (abs ? Math.abs(value) : value) * factor + shift;
     if (Number.isFinite(result) || !Number.isFinite(value)) return result;
     throw new Problem(`${quantity.name} becomes too large to hold.`, 'Use a smaller factor.');
   });
@@ -63,7 +70,7 @@ export function rescaled(quantity: Quantity, rescaling: Rescaling): Quantity {
     label: labelAfter(quantity, rescaling),
     unit: normalUnit(unit || convert || quantity.unit),
     values,
-    hints: hintsAfter(quantity.hints, abs && !parts, factor, add),
+    hints: hintsAfter(quantity.hints, abs && !parts, factor, shift),
   };
 }
 

@@ -19,6 +19,8 @@ export interface Program {
   readonly selections: readonly Term[];
   /** Takes the magnitude of a real value somewhere. */
   readonly dropsSign: boolean;
+  /** The plain number by which the whole result is multiplied; 1 if there is none. */
+  readonly factor: number;
 }
 
 /** Every function, with how many arguments it takes. */
@@ -31,10 +33,12 @@ const ARITIES = new Map<string, { readonly fewest: number; readonly most: number
 ]);
 const FUNCTION_NAMES = [...ARITIES.keys()];
 
+const KEEP_FACTOR = new Set(['unaryMinus', 'unaryPlus', 'abs', 'mag', 'real', 'imag']);
 const ORDERINGS = new Set(['smaller', 'smallerEq', 'larger', 'largerEq']);
 
 export function compile(scope: Scope, text: string, seeds: readonly number[], warn: Warn): Program {
   const selections: Term[] = [];
+  const factors = new Map<Term, number>();
   let draws = 0;
   let dropsSign = false;
 
@@ -50,7 +54,7 @@ export function compile(scope: Scope, text: string, seeds: readonly number[], wa
     if (data.kind !== 'curve') {
       throw new Problem(
         `${name} works along a curve, and this is a ${data.kind}.`,
-        `Take a cutline first, or use the ${name === 'deriv' ? 'Gradient' : 'Integrate'} node.`,
+        `Put a Cutline node first (on the command line, give a line such as --x X), or use the ${name === 'deriv' ? 'Gradient' : 'Integrate'} node.`,
       );
     }
     if (x.isComplex) throw notForComplex(`The variable of ${name}`);
@@ -81,7 +85,7 @@ export function compile(scope: Scope, text: string, seeds: readonly number[], wa
     const { token, operator } = syntax;
     const operands = syntax.operands.map(compileTerm);
     const warnHere: Warn = (warning) => warn({ ...warning, place: placeOf(token.column) });
-    return placed(token.column, () => {
+    const term = placed(token.column, () => {
       if (operator) {
         const subject = ORDERINGS.has(operator) ? 'A comparison of size' : 'A logical operator';
         return applyOperation(OPERATORS.get(operator)!, operands, subject, warnHere);
@@ -90,6 +94,9 @@ export function compile(scope: Scope, text: string, seeds: readonly number[], wa
         ? compileCall(token.text, operands, warnHere)
         : compileLeaf(token, warnHere);
     });
+    const sizes = operands.map((operand) => operand.constant ?? factors.get(operand)!);
+    factors.set(term, factorOf(operator ?? token.text.toLowerCase(), operands, sizes));
+    return term;
   }
 
   const isFunction = (name: string): boolean => ARITIES.has(name.toLowerCase());
@@ -102,7 +109,16 @@ export function compile(scope: Scope, text: string, seeds: readonly number[], wa
   const stranger = tokens.find(({ kind, text: name }) => kind === 'function' && !isFunction(name));
   if (stranger) throw unknownFunction(scope, text, stranger, FUNCTION_NAMES);
   const root = compileTerm(parseTokens(tokens));
-  return { root, tokens, selections, dropsSign };
+  return { root, tokens, selections, dropsSign, factor: factors.get(root)! };
+}
+
+/** `sizes` holds the value of each operand that is a number, and the factor of each other. */
+function factorOf(operation: string, operands: readonly Term[], sizes: readonly number[]): number {
+  const [a = 1, b = 1] = sizes;
+  const [isFirstPlain, isSecondPlain] = operands.map(({ constant }) => constant !== undefined);
+  if (operation === 'multiply' && (isFirstPlain || isSecondPlain)) return a * b;
+  if (operation === 'divide' && isSecondPlain) return a / b;
+  return KEEP_FACTOR.has(operation) ? a : 1;
 }
 
 function checkArity(name: string, given: number): void {

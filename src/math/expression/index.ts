@@ -11,7 +11,7 @@ import { columnNamed, partsOf, type Data, type Input } from './names';
 import { Scope } from './scope';
 import { evaluateTerm } from './term';
 import type { Token } from './tokens';
-import { warnOfCalculusUnit } from './unit-doubts';
+import { warnOfCalculusUnit, warnOfFactor } from './unit-doubts';
 
 export type { Data, Input };
 
@@ -26,6 +26,8 @@ export interface ExpressionOptions {
   readonly unit?: string;
   /** The result is to be the abscissa, so in its name `x` must say which one it came from. */
   readonly replacesX?: boolean;
+  /** The data is measured, so a bare power of ten may be a change of unit. In a model it is not. */
+  readonly doubtsFactors?: boolean;
 }
 
 /** A quantity, and then its real and imaginary parts if it is complex. */
@@ -93,6 +95,7 @@ function compute(data: Data, text: string, warn: Warn, options: ExpressionOption
   markMissing(block, text.trim(), scope, program, warn);
 
   if (!options.unit) warnOfCalculusUnit(root.unit, tokens, warn);
+  if (!options.unit && options.doubtsFactors) warnOfFactor(program, warn);
   const columns = [...scope.columns];
   const folded = program.dropsSign || columns.some(({ hints }) => hints.folded);
   const { re, im } = block;

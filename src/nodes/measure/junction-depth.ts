@@ -9,15 +9,41 @@ import { extentOf } from '../../math/cells';
 import { cutField } from '../../math/cut';
 import { findJunctions, type Junction } from '../../math/junctions';
 import { describePositions } from '../../math/rows';
+import { mayLieOnItsSide, topOf } from '../../math/wafer-top';
 import { captionOf, materialParam, optionalNumber, quantityParam } from '../common-params';
 import { alreadyCut } from '../transform/cutline';
 import { nthOf, ordinal } from './nth';
 import { descend } from './surface';
 
-function profileOf(dataset: Dataset, x: number | undefined, warn: Warn): Curve {
-  if (dataset.kind === 'curve') return alreadyCut(dataset, { direction: 'vertical', x }, warn);
-  const { min, max } = extentOf(dataset.x);
-  return cutField(dataset, { x: x ?? (min + max) / 2 });
+type Place = Readonly<Record<'x' | 'y', number | undefined>>;
+
+function profileOf(dataset: Dataset, place: Place, warn: Warn): Curve {
+  const { x, y } = place;
+  if (x !== undefined && y !== undefined) {
+    throw new Problem(
+      'Both x and y are set, and a depth is measured along one line.',
+      'Clear one.',
+    );
+  }
+  if (dataset.kind === 'curve')
+    return alreadyCut(dataset, { direction: 'vertical', x: x ?? y }, warn);
+  const liesOnItsSide = topOf(dataset).axis === 'x';
+  if (liesOnItsSide && x !== undefined) {
+    throw new Problem(
+      'In this structure x is the depth, so a line at one x runs sideways.',
+      'Clear "x", and give the place in "y".',
+    );
+  }
+  const held = liesOnItsSide || y !== undefined ? 'y' : 'x';
+  if (held === 'x' && mayLieOnItsSide(dataset)) {
+    warn({
+      cause: 'The depth is measured along y, but the layers lie at one end of x.',
+      remedy: 'If x is the depth, give the place in "y".',
+    });
+  }
+  const { min, max } = extentOf(dataset[held]);
+  const at = place[held] ?? (min + max) / 2;
+  return cutField(dataset, held === 'x' ? { x: at } : { y: at });
 }
 
 function dopingOf(curve: Curve, name: string): Quantity {
@@ -61,6 +87,11 @@ export const junctionDepth = defineNode({
   output: { name: 'result', label: 'Result', gives: ['result'] },
   params: {
     x: optionalNumber('At x', 'Where a 2D structure is measured.', 'the middle'),
+    y: optionalNumber(
+      'At y',
+      'Instead, where x is the depth, as in Sentaurus Process.',
+      'the middle',
+    ),
     nth: {
       kind: 'number',
       label: 'Junction',
@@ -82,15 +113,16 @@ export const junctionDepth = defineNode({
     },
   },
   heavy: true,
-  caption: ({ x, nth, material }) =>
+  caption: ({ x, y, nth, material }) =>
     captionOf(
       nth !== 1 && ordinal(nth),
       x !== undefined && `x = ${shortNumber(x, TYPED_DIGITS)}`,
+      y !== undefined && `y = ${shortNumber(y, TYPED_DIGITS)}`,
       material && `in ${material}`,
     ),
   run({ data: { value: dataset } }, settings, { warn }) {
     const { nth } = settings;
-    const curve = profileOf(dataset, settings.x, warn);
+    const curve = profileOf(dataset, settings, warn);
     const doping = dopingOf(curve, settings.quantity);
     const name = bareName(doping);
     const along = curve.along && `along ${curve.along}`;

@@ -14,13 +14,15 @@ import { placeIn, volumeScope } from './whole-volume';
 const WORDS = { min: 'Minimum', max: 'Maximum' } as const;
 
 function warnOfMinimum({ name, hints }: Quantity, { value }: Extreme, warn: Warn): void {
+  // A difference keeps the floor for its plots, but where it is small, two values agree.
+  const canBeFiller = hints.netDoping || (hints.scale !== 'signed-log' && !hints.folded);
   if (hints.folded && value !== 0) {
     warn({
       cause:
         'The absolute value was taken at the samples, so a zero between two of them is missed.',
       remedy: 'Find the zeros of the signed quantity.',
     });
-  } else if (Math.abs(value) < (hints.floor ?? 0)) {
+  } else if (canBeFiller && Math.abs(value) < (hints.floor ?? 0)) {
     warn({
       cause: `The minimum of ${name} is so small that it is the simulator's filler for "none".`,
     });

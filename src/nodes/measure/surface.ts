@@ -6,7 +6,9 @@ import {
   substratesAmong,
   type RowFilter,
 } from '../../data/materials';
+import { PLANE_FACT } from '../../data/volume';
 import { describePositions, directionsOf, isGap } from '../../math/rows';
+import { isGas, labelledTop, topRowOf } from '../../math/wafer-top';
 
 /** A profile as seen from the top of the wafer. */
 export interface Descent {
@@ -44,6 +46,8 @@ export function descend(
   const surface = x.values[first]!;
   const place = describePositions(curve, [surface]);
   const isCoveredBelow = first === rows[0] && nameAt(rows.at(-1)!) && !kept(rows.at(-1)!);
+  const [above = '', below = ''] = [rows[0]!, rows.at(-1)!].map(nameAt);
+  const isSection = curve.facts?.some(({ name }) => name === PLANE_FACT);
   if (!materials) {
     warn({ cause: `The data has no materials, so its end at ${place} is taken as the surface.` });
   } else if (curve.along !== undefined && !curve.top) {
@@ -55,11 +59,23 @@ export function descend(
       cause: `The surface is taken at ${place}, which is bare, while ${nameAt(rows.at(-1)!)} covers the other end.`,
       remedy: 'Set "surface" to the end that is the top of the wafer.',
     });
+  } else if (end === 'auto' && isGas(below) && !isGas(above)) {
+    warn({
+      cause: `The surface is taken at ${place}, under ${above}, while ${below} lies at the other end.`,
+      remedy: 'Set "surface" to the end that is the top of the wafer.',
+    });
+  } else if (end === 'auto' && isSection && !labelledTop(x)) {
+    warn({
+      cause: `The 3D data does not say that ${x.name} is vertical; the depth is measured along it, from ${place}.`,
+      remedy:
+        'Check that the plane runs down into the wafer, and set "surface" to confirm its top.',
+    });
   }
   return { rows, isSemiconductor, surface, material: nameAt(first) ?? 'semiconductor' };
 }
 
-function rowsFromTop({ x, top }: Curve, end: SurfaceEnd): number[] {
+function rowsFromTop(curve: Curve, end: SurfaceEnd): number[] {
+  const [{ x }, top] = [curve, topRowOf(curve)];
   const { rises, falls } = directionsOf(x.values);
   if (rises && falls) {
     throw new Problem(

@@ -2,6 +2,7 @@ import type { Quantity } from '../../data/dataset';
 import { Problem, type Diagnostic, type Warn } from '../../data/diagnostics';
 import { defineNode } from '../../graph/definition';
 import type { ValuesOf } from '../../graph/params';
+import { withoutStaleErrors } from '../../math/error-bars';
 import {
   evaluateExpression,
   evaluateWithParts,
@@ -10,6 +11,7 @@ import {
   type Input,
 } from '../../math/expression';
 import { withAbscissa, withComputed, withCoordinate } from '../../math/expression/attach';
+import { withTopKept } from '../../math/wafer-top';
 import { captionOf } from '../common-params';
 import { resultParams, seedParam } from '../expression-params';
 
@@ -129,6 +131,13 @@ function newCoordinate(
   }
 }
 
+function withCoordinates(data: Data, x?: Quantity, y?: Quantity): Data {
+  if (data.kind === 'volume') return data;
+  if (data.kind === 'curve') return x ? withAbscissa(data, x) : data;
+  const movedInX = x ? withCoordinate(data, 'x', x) : data;
+  return y ? withCoordinate(movedInX, 'y', y) : movedInX;
+}
+
 export const expression = defineNode({
   type: 'expression',
   title: 'Expression',
@@ -148,15 +157,12 @@ export const expression = defineNode({
     const { expression: text, name, unit, seed } = settings;
     const { warn } = context;
     const others = namedInputs({ in2, in3 }, settings, warn);
-    const shared = { tags: { ...context.tags, ...tags }, others };
+    const shared = { tags: { ...context.tags, ...tags }, others, doubtsFactors: true };
     const computed = evaluateWithParts(value, text, warn, { ...shared, name, unit, seeds: [seed] });
     const x = newCoordinate(value, 'x', settings, shared, warn);
     const y = newCoordinate(value, 'y', settings, shared, warn);
 
-    const result = withComputed(value, computed);
-    if (result.kind === 'volume') return result;
-    if (result.kind === 'curve') return x ? withAbscissa(result, x) : result;
-    const movedInX = x ? withCoordinate(result, 'x', x) : result;
-    return y ? withCoordinate(movedInX, 'y', y) : movedInX;
+    const result = withCoordinates(withComputed(value, computed), x, y);
+    return withoutStaleErrors(withTopKept(value, result), warn);
   },
 });

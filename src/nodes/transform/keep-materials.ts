@@ -1,5 +1,6 @@
 import { defineNode } from '../../graph/definition';
 import { selectMaterials } from '../../math/keep-materials';
+import { withTopNoted } from '../../math/wafer-top';
 import { materialParam } from '../common-params';
 
 const KINDS = ['curve', 'field', 'volume'] as const;
@@ -28,5 +29,5 @@ export const keepMaterials = defineNode({
   heavy: true,
   caption: ({ action, material }) => material && `${action} ${material}`,
   run: ({ data: { value } }, { action, material }, { warn }) =>
-    selectMaterials(value, material, action === 'drop', warn),
+    selectMaterials(material ? withTopNoted(value) : value, material, action === 'drop', warn),
 });

@@ -6,8 +6,10 @@ import { displayUnit, isLength } from '../../data/units';
 import { coordinatesOf, type Volume } from '../../data/volume';
 import { defineNode } from '../../graph/definition';
 import type { ValuesOf } from '../../graph/params';
+import { withoutStaleErrors, withScaledErrors } from '../../math/error-bars';
 import { checkFold, checkResolution, withRisingAxes } from '../../math/move-points';
-import { rescaled, rescaledWithParts } from '../../math/rescale';
+import { linearPartOf, rescaled, rescaledWithParts } from '../../math/rescale';
+import { withTopKept } from '../../math/wafer-top';
 import { captionOf, leadingPair, quantityParam } from '../common-params';
 
 const KINDS = ['curve', 'field', 'volume'] as const;
@@ -55,6 +57,15 @@ function withColumn(data: Data, old: Quantity, column: Quantity): Data {
   return { ...data, ...Object.fromEntries(axes), quantities: data.quantities.map(swap) };
 }
 
+/** As `withColumn`, with the column's error bars brought to its new scale. */
+function withScaled(data: Data, old: Quantity, column: Quantity, settings: Settings): Data {
+  const { factor } = linearPartOf(old, settings);
+  const [owner, ...bars] = withScaledErrors(data, old, column, { factor, abs: settings.abs });
+  const scaled = withColumn(data, old, owner!);
+  const barFor = (each: Quantity): Quantity => bars.find(({ name }) => name === each.name) ?? each;
+  return { ...scaled, quantities: [...new Set([...scaled.quantities.map(barFor), ...bars])] };
+}
+
 function positionsOf(data: Data, target: Settings['target']): Quantity[] {
   const all = coordinatesOf(data);
   const chosen = all.filter((_, axis) => target === 'position' || target === AXES[axis]);
@@ -80,11 +91,12 @@ function scalePosition(data: Data, position: Quantity, settings: Settings, warn:
       remedy: 'To change only the unit, use "Convert to" instead.',
     });
   }
-  return withColumn(data, position, result);
+  return withScaled(data, position, result, settings);
 }
 
 function scalePositions(data: Data, positions: Quantity[], settings: Settings, warn: Warn): Data {
-  const moved = positions.reduce((each, old) => scalePosition(each, old, settings, warn), data);
+  const scaled = positions.reduce((each, old) => scalePosition(each, old, settings, warn), data);
+  const moved = withTopKept(data, scaled);
   return moved.kind === 'curve' ? moved : withRisingAxes(moved, warn);
 }
 
@@ -98,9 +110,10 @@ function scaleQuantity(data: Data, old: Quantity, settings: Settings, warn: Warn
       remedy: 'To change its unit, use "Convert to"; else confirm the unit under "Label as".',
     });
   }
-  return columns.reduce<Data>(
+  const [own, ...others] = columns;
+  return others.reduce(
     (each, column) => withColumn(each, pickQuantity(data, column.name), column),
-    { ...data, current: old.name },
+    withScaled({ ...data, current: old.name }, old, own!, settings),
   );
 }
 
@@ -123,9 +136,10 @@ export const scale = defineNode({
       add !== 0 && `${add < 0 ? '−' : '+'} ${shortNumber(Math.abs(add))}`,
     ),
   run({ data: { value } }, settings, { warn }) {
-    if (settings.target !== 'quantity') {
-      return scalePositions(value, positionsOf(value, settings.target), settings, warn);
-    }
-    return scaleQuantity(value, pickQuantity(value, settings.quantity), settings, warn);
+    const result =
+      settings.target === 'quantity'
+        ? scaleQuantity(value, pickQuantity(value, settings.quantity), settings, warn)
+        : scalePositions(value, positionsOf(value, settings.target), settings, warn);
+    return withoutStaleErrors(result, warn);
   },
 });
