@@ -8,7 +8,7 @@ import type { Evaluation } from '../evaluation';
 import { print, printJson } from '../terminal';
 import { MEASURE_OPTIONS, requireLine, showing, withOneDataset } from './one-dataset';
 import { lineSettings, refuseInterpolation } from './place';
-import { DATA_OPTIONS } from './selection';
+import { addCut, DATA_OPTIONS } from './selection';
 
 function showCurve(curve: Curve, json: boolean): void {
   const { x, materials } = curve;
@@ -48,7 +48,7 @@ export const cut: Command = {
       args,
       (chain, kind) => {
         requireLine(line, kind);
-        chain.add('cut', 'cutline', { ...line, material: args.text('material') });
+        addCut(chain, args, line, args.text('material'));
         if (folder) chain.add('line', 'line-file');
       },
       folder ? writingInto(folder, json) : showing<Curve>((curve) => showCurve(curve, json)),

@@ -4,6 +4,7 @@ import type { Command } from '../arguments';
 import { print, printJson } from '../terminal';
 import { addLimited, MEASURE_OPTIONS, requireLine, showing, withOneDataset } from './one-dataset';
 import { interpolationOf, lineSettings } from './place';
+import { addCut } from './selection';
 
 const DIGITS = 7;
 
@@ -25,7 +26,7 @@ export const find: Command = {
       args,
       (chain, kind) => {
         requireLine(line, kind);
-        if (line) chain.add('cut', 'cutline', line);
+        if (line) addCut(chain, args, line);
         chain.add('find', 'find', settings);
       },
       showing<Result>(({ values, unit, extraDigits }) => {

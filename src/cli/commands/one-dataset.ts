@@ -5,7 +5,7 @@ import type { Chain } from '../../nodes/chain';
 import { UsageError, type Arguments } from '../arguments';
 import { Evaluation } from '../evaluation';
 import { LINE_OPTIONS, lineSettings, planeNeeded, refuseInterpolation, regionOf } from './place';
-import { addQuantity, DATA_OPTIONS, readingChain } from './selection';
+import { addCut, addQuantity, DATA_OPTIONS, readingChain } from './selection';
 
 export const MEASURE_OPTIONS = ['quantity', ...LINE_OPTIONS, ...DATA_OPTIONS, 'json'] as const;
 
@@ -81,7 +81,7 @@ export function addLimited(args: Arguments, type: string): (chain: Chain, kind: 
         'Limit an area with --region.',
       );
     }
-    if (line) chain.add('cut', 'cutline', line);
+    if (line) addCut(chain, args, line);
     chain.add(type, type, { ...limits, ...region, material: args.text('material') });
   };
 }

@@ -74,6 +74,8 @@ function courseOf(args: Arguments, limits: boolean): Params | undefined {
   return hasPoints ? throughPoints(from, via, to) : undefined;
 }
 
+export const hasLine = (args: Arguments): boolean => courseOf(args, true) !== undefined;
+
 export const interpolationOf = (args: Arguments): Params =>
   args.has('interpolation')
     ? {

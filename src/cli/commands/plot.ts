@@ -11,7 +11,7 @@ import { Evaluation } from '../evaluation';
 import { print, printJson } from '../terminal';
 import { LINE_OPTIONS, lineSettings, planeNeeded, refuseInterpolation, regionOf } from './place';
 import { plottedData } from './plotted-data';
-import { addQuantity, DATA_OPTIONS, readingChain } from './selection';
+import { addCut, addQuantity, DATA_OPTIONS, readingChain } from './selection';
 
 /** The fixed start of OUT is the output folder, and the rest is the export's name. */
 function destination(args: Arguments): { folder: string; name: string } {
@@ -57,9 +57,10 @@ function addMap(chain: Chain, { region, material, scale }: Request): void {
 function addLinePlot(
   chain: Chain,
   { line, region, material, scale, split, quantities }: Request,
+  args: Arguments,
 ): void {
   if (region) throw new UsageError('--region is for a map.', 'Leave it out.');
-  if (line || material) chain.add('cut', 'cutline', { ...line, material });
+  if (line || material) addCut(chain, args, line, material);
   chain.add('plot', 'line-plot', { yScale: scale, split, quantity: quantities });
 }
 
@@ -141,6 +142,7 @@ export const plot: Command = {
         addPlot(
           chain,
           usual && !gain ? { ...request, quantities: suggestedQuantities(usual) } : request,
+          args,
         );
         return chain.add('image', 'image-export', { name, ...size });
       });

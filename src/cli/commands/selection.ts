@@ -8,7 +8,7 @@ import { reader } from '../../nodes/input/reader';
 import { COLUMN_TEXT_SETTINGS } from '../../nodes/input/table-params';
 import { asUsage, UsageError, type Arguments, type OptionName } from '../arguments';
 import { withSlashes } from '../disk/store';
-import { addPlane } from './place';
+import { addPlane, hasLine } from './place';
 
 /** How the one-shot commands' options choose data, as the start of a graph. */
 
@@ -89,12 +89,29 @@ export function readingChain(args: Arguments, { manyFiles = false } = {}): Chain
   return chain;
 }
 
+/** Slopes and running integrals exist only along a curve, so these wait for the line. */
+const waitsForLine = (args: Arguments): boolean =>
+  hasLine(args) && /\b(deriv|integrate)\s*\(/i.test(args.text('quantity') ?? '');
+
 /** The expression goes before the plane, where x, y and z still have their 3D meaning. */
 export function addQuantity(
   chain: Chain,
   args: Arguments,
   expression = args.text('quantity'),
 ): void {
-  if (expression) chain.add('quantity', 'expression', { expression });
+  if (expression && !waitsForLine(args)) chain.add('quantity', 'expression', { expression });
   addPlane(chain, args);
+}
+
+/** Cuts along a line, if there is one, and keeps a material of the result. */
+export function addCut(
+  chain: Chain,
+  args: Arguments,
+  line: Params | undefined,
+  material?: string,
+): void {
+  if (!waitsForLine(args)) return void chain.add('cut', 'cutline', { ...line, material });
+  chain.add('cut', 'cutline', line);
+  chain.add('quantity', 'expression', { expression: args.text('quantity') });
+  if (material) chain.add('material', 'cutline', { material });
 }
