@@ -87,11 +87,7 @@ export const junctionDepth = defineNode({
   output: { name: 'result', label: 'Result', gives: ['result'] },
   params: {
     x: optionalNumber('At x', 'Where a 2D structure is measured.', 'the middle'),
-    y: optionalNumber(
-      'At y',
-      'Instead, where x is the depth, as in Sentaurus Process.',
-      'the middle',
-    ),
+    y: optionalNumber('At y', 'Instead, where x is the depth, as in Sentaurus Process.'),
     nth: {
       kind: 'number',
       label: 'Junction',
