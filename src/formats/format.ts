@@ -10,6 +10,8 @@ export interface ReadOptions extends TableOptions {
   readonly type?: string;
   /** For a binary format whose byte order can only be guessed. */
   readonly byteOrder?: 'auto' | 'little' | 'big';
+  /** What the user says that the coordinates are in. Only derived fields need it. */
+  readonly lengthUnit?: string;
   /** The files that `Format.companions` named, in that order, unpacked. */
   readonly companions?: readonly InputFile[];
 }
@@ -34,6 +36,8 @@ export interface Format {
   readonly otherTypes?: readonly string[];
   /** It gets the bytes as they are. The others get text in which ASCII is one byte a character. */
   readonly binary?: boolean;
+  /** Its devices get EX, EY and EZ from their potential, where the file has none. */
+  readonly derivesField?: boolean;
   /** `head` is the start of the file as text, and `bytes` at least as much of it, as it is. */
   recognises(head: string, bytes: Uint8Array): boolean;
   /** The paths of the other files that this one needs. Throws a Problem if they are not clear. */

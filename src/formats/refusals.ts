@@ -54,6 +54,19 @@ const UNREAD: readonly Unread[] = [
     why: 'but its first line does not say that SUPREM wrote it',
     remedy: 'Set the type to suprem4 if it uses the same quantity and material codes.',
   },
+  {
+    name: 'a POSTMINI command file',
+    types: ['pmi'],
+    extensions: ['pmi'],
+    why: 'which describes a plot and holds no data',
+    remedy: 'Open the data files that it names.',
+  },
+  {
+    name: 'a curve given by a formula',
+    types: ['analytical'],
+    why: 'which needs no file',
+    remedy: 'Use a Function node.',
+  },
   { name: 'a TIFF image', signatures: [/^(II\*\0|MM\0\*)/] },
   {
     name: 'an Excel or other office document',
@@ -71,7 +84,8 @@ const UNREAD: readonly Unread[] = [
   },
   ...Object.entries(WITHOUT_LAYOUT).map(([name, extensions]) => ({
     name: `a ${name} file`,
-    types: [name.toLowerCase()],
+    // The manual's own example shortens MINIMOS to one letter.
+    types: [name.toLowerCase(), ...(name === 'MINIMOS' ? ['m'] : [])],
     extensions,
     why: NO_LAYOUT,
     remedy: WAYS_IN[name],
@@ -104,9 +118,10 @@ export function refusalOfFile(head: string, extension: string): Problem | undefi
   if (signed) return signed;
   const named = UNREAD.find(({ extensions }) => extensions?.includes(extension));
   if (named) {
+    const { name, why = NO_LAYOUT, remedy = EXPORT_COLUMNS } = named;
     return new Problem(
-      `The extension .${extension} means ${named.name}, ${NO_LAYOUT}.`,
-      `${EXPORT_COLUMNS} If it already is columns of text, set the type to ascii.`,
+      `The extension .${extension} means ${name}, ${why}.`,
+      `${remedy} If it already is columns of text, set the type to ascii.`,
     );
   }
   return isBinary(head)

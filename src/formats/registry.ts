@@ -5,6 +5,7 @@ import { offerChoices } from '../data/names';
 import { extensionOf } from '../data/paths';
 import type { Volume } from '../data/volume';
 import { ascii } from './ascii';
+import { withElectricField } from './device/electric-field';
 import type { Format, ReadOptions } from './format';
 import { FORMATS } from './formats';
 import { unpack, unpackStart } from './gzip';
@@ -67,7 +68,7 @@ export function openFile(packed: Uint8Array, options: FileOptions, warnAnywhere:
           ...options,
           companions: options.companions?.map((each) => ({ ...each, bytes: unpacked(each) })),
         }),
-      ),
+      ).map((data) => (format.derivesField ? withElectricField(data, options.lengthUnit) : data)),
   };
 }
 
@@ -116,7 +117,8 @@ function chooseFormat(bytes: Uint8Array, { file, type }: FileOptions): Format {
   return format;
 }
 
-function namedFormat(given = ''): Format | undefined {
+/** Undefined for "auto". A type that cannot be read is refused by name. */
+export function namedFormat(given = ''): Format | undefined {
   const type = given.trim().toLowerCase();
   if (type === '' || type === 'auto') return undefined;
   const id = matchFormatName(type) ?? type;

@@ -17,7 +17,7 @@ describe('choosing a reader', () => {
     expect(['Pis', 'hsp', 'A', 'as', 'mini'].map(matchFormatName)).toEqual([
       'pisces',
       'hspice',
-      undefined,
+      'ascii',
       'ascii',
       'minimos',
     ]);

@@ -13,6 +13,7 @@ import { readUnverified, unverifiedKind } from './unverified';
 
 export const ascii: Format = {
   id: FORMAT_ID,
+  otherTypes: ['a', 'csv'],
   // It decodes the text itself, because the user may name the encoding.
   binary: true,
   recognises: () => true,

@@ -1,10 +1,10 @@
 import type { Diagnostic } from '../../data/diagnostics';
-import { quote } from '../text/lines';
 import { Block } from './block';
 import { splitText } from './cells';
 import type { MarkUses } from './decimal-marks';
 import type { GivenLines } from './given-header';
 import { withoutEmptyEnd, type TextLine } from './header';
+import { doubtOfLastCell, RowShapes, warnOfCutRow } from './last-row';
 import { declaredSeparator, type Layout } from './layout';
 import type { LineList } from './line-list';
 import { Row } from './row';
@@ -52,7 +52,7 @@ export function scanTable(
   let pending: TextLine[] = [];
   let emptyRows = 0;
   let ended = false;
-  let lastSize = Infinity;
+  let shapes = new RowShapes();
   const heading = ({ text }: TextLine): string =>
     withoutEmptyEnd(splitText(text, separator)).join('\n');
   const headings = new Set([given.names, given.units].flatMap((line) => line ?? []).map(heading));
@@ -77,7 +77,14 @@ export function scanTable(
       ended ||= headings.has(heading(line));
       continue;
     }
-    if (!block || (ended && newTable !== 'never')) {
+    const isNewTable = !block || (ended && newTable !== 'never');
+    if (!lines.terminated && !isNewTable && shapes.isCut(row)) {
+      warnOfCutRow(lines, (warning) => warnings.push(warning));
+      break;
+    }
+    if (!lines.terminated && shapes.mayBeCut(row)) warnings.push(doubtOfLastCell(row, lines));
+    if (!block || isNewTable) {
+      shapes = new RowShapes();
       block = new Block(pending, lines.commentsAfter(block?.lastLine ?? 0));
       blocks.push(block);
       // The names, and the units if they have a line of their own.
@@ -88,16 +95,7 @@ export function scanTable(
     ended = false;
     pending = [];
     block.add(row, lines.number);
-
-    const last = row.count - 1;
-    if (!lines.terminated && row.size(last) < lastSize) {
-      warnings.push({
-        ...lines.place,
-        cause: `The file stops at ${quote(row.text(last))} with no line end, so that value may be cut short.`,
-        remedy: 'Check that the file is whole.',
-      });
-    }
-    lastSize = row.size(last);
+    shapes.add(row);
   }
   for (const line of pending) {
     (line.hasNumbers || headings.has(heading(line)) ? strays : footer).push(line);

@@ -1,9 +1,9 @@
-import { mapColumn, rangeOf } from '../../data/columns';
+import { mapColumn } from '../../data/columns';
 import type { Quantity } from '../../data/dataset';
 import type { Warn } from '../../data/diagnostics';
 import { standardCodeOf, standardQuantity } from '../../data/standard-names';
 import { splitName } from '../ascii/header';
-import { freeName } from '../sentaurus/names';
+import { freeName, hasCode, varies } from '../device/quantities';
 import { columnsOf, type Axis, type Block, type DataArray } from './block';
 import { isInternal, type Writer } from './writers';
 
@@ -12,9 +12,6 @@ const VECTOR_CODES: ReadonlyMap<string, string> = new Map([
   ['electricfield', 'E#'],
   ['electric_field', 'E#'],
 ]);
-
-const hasCode = ({ name, aliases }: Quantity, code: string): boolean =>
-  name === code || aliases.includes(code);
 
 /** In the file's numbering of points and cells. Standard quantities lead and internals come last. */
 export function quantitiesOf({ arrays, axes, writer }: Block, warn: Warn): Quantity[] {
@@ -92,11 +89,6 @@ function named(
   const isSure = standard.unit === 'V' || writer?.unitsPer;
   const usual = writer?.unitsPer === 'm' ? standard.unit.replaceAll('cm', 'm') : standard.unit;
   return { ...standard, unit: stated || (isSure ? usual : '') };
-}
-
-function varies({ values }: Quantity): boolean {
-  const range = rangeOf(values);
-  return range !== undefined && range.min < range.max;
 }
 
 /** A solution opens on its potential and a structure on its doping, else on what the file marks. */

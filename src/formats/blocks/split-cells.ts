@@ -1,6 +1,6 @@
 import { Problem } from '../../data/diagnostics';
 import { count } from '../../data/text';
-import { Simplices } from '../sentaurus/simplices';
+import { Simplices } from '../device/simplices';
 import type { ListedCells } from './block';
 import { CELL, cellType, type CellType } from './cell-types';
 

@@ -55,12 +55,6 @@ const withReadableName = (trace: Trace): Trace =>
     ? { ...trace, name: trace.spelling, storedAs: trace.name }
     : trace;
 
-export function warnOfMissing(missing: number, warn: Warn): void {
-  if (missing > 0) {
-    warn({ cause: `The file holds ${count(missing, 'value')} of nan or inf, read as missing.` });
-  }
-}
-
 export function warnUnfinished(rows: number, where: { place: string }, warn: Warn): void {
   warn({
     ...where,

@@ -2,7 +2,7 @@ import { Problem, type Warn } from '../../data/diagnostics';
 import { coordinate, type Contact } from '../../data/region-mesh';
 import { count } from '../../data/text';
 import { MICRON_CONVENTION } from '../sentaurus/names';
-import { Simplices } from '../sentaurus/simplices';
+import { Simplices } from '../device/simplices';
 import { Structure, type Bulk } from '../sentaurus/structure';
 import type { Grid, GridRegion } from './grid';
 import { REWRITE } from './syntax';

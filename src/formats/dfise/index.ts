@@ -26,6 +26,7 @@ export const dfise: Format = {
   otherTypes: ['df-ise', 'plx'],
   recognises: (head) => SIGNATURE.test(head) || looksLikeProfiles(head),
   companions: findGrid,
+  derivesField: true,
   read(bytes, warn, { companions = [] }) {
     const encoding = SIGNATURE.exec(decodeText(bytes, 0, 8192))?.[1];
     if (encoding === undefined) return readProfiles(bytes, warn);

@@ -2,7 +2,9 @@ import { GrowingColumn, newColumn } from '../../data/columns';
 import type { Curve, Quantity } from '../../data/dataset';
 import type { Warn } from '../../data/diagnostics';
 import { count } from '../../data/text';
-import { freeName, sentaurusQuantity } from '../sentaurus/names';
+import { freeName } from '../device/quantities';
+import { sentaurusQuantity } from '../sentaurus/names';
+import { warnOfMissing } from '../text/missing';
 import { suggestPlot, type Column } from './suggestion';
 import type { Settings, Syntax } from './syntax';
 
@@ -108,7 +110,6 @@ function readRows(syntax: Syntax, width: number, warn: Warn): Float64Array {
       remedy: 'If the simulator is still running, the rest will follow.',
     });
   }
-  if (missing > 0)
-    warn({ cause: `The file holds ${count(missing, 'value')} of nan or inf, read as missing.` });
+  warnOfMissing(missing, warn);
   return numbers.view().subarray(0, rows * width);
 }

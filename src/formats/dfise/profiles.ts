@@ -2,20 +2,16 @@ import { GrowingColumn, toColumn } from '../../data/columns';
 import type { Curve, Quantity } from '../../data/dataset';
 import { Problem, type Warn } from '../../data/diagnostics';
 import { coordinate } from '../../data/region-mesh';
-import { count } from '../../data/text';
-import {
-  codeOf,
-  firstToPlot,
-  freeName,
-  MICRON_CONVENTION,
-  sentaurusQuantity,
-} from '../sentaurus/names';
+import { freeName } from '../device/quantities';
+import { codeOf, firstToPlot, MICRON_CONVENTION, sentaurusQuantity } from '../sentaurus/names';
+import { warnOfOpenEnd } from '../text/cut-short';
 import { Lines, quote } from '../text/lines';
+import { warnOfMissing } from '../text/missing';
 import { Tokens } from '../text/tokens';
 
 const NAME = /^\s*"([^"]+)"\s*(#.*)?$/;
 const PAIR = /^\s*[-+]?[.\d][^\s,;]*\s+([-+]?[.\d][^\s,;]*|[-+]?(nan|inf))\s*(#.*)?$/i;
-const DOUBLE_QUOTE = 34;
+const [DOUBLE_QUOTE, MINUS] = [34, 45];
 const AS_TABLE = 'Correct the line, or set the type to ascii if this is no .plx profile.';
 
 interface Profile {
@@ -76,6 +72,7 @@ function scanProfiles(bytes: Uint8Array, warn: Warn): Profile[] {
   const tokens = new Tokens(bytes, { comment: '#' });
   const nextOnLine = (): boolean => tokens.next() && tokens.start < lines.end;
   let missing = 0;
+  let sizeAbove = 0;
   while (lines.next()) {
     // A look ahead that ended beyond this line has shown that it is blank.
     if (tokens.start > lines.end) continue;
@@ -88,11 +85,15 @@ function scanProfiles(bytes: Uint8Array, warn: Warn): Profile[] {
     }
     const position = tokens.value();
     const value = nextOnLine() ? tokens.value() : undefined;
+    const { start, end, unterminated } = tokens;
+    const size = end - start - (bytes[start] === MINUS ? 1 : 0);
     const profile = profiles.at(-1);
     if (profile && Number.isFinite(position) && value !== undefined && !nextOnLine()) {
       profile.positions.push(position!);
       profile.values.push(value);
       if (Number.isNaN(value)) missing++;
+      if (unterminated && size < sizeAbove) warnOfOpenEnd(tokens, warn);
+      sizeAbove = size;
     } else if (profile && !lines.terminated) {
       warn({
         ...lines.place,
@@ -106,8 +107,7 @@ function scanProfiles(bytes: Uint8Array, warn: Warn): Profile[] {
       );
     }
   }
-  if (missing > 0)
-    warn({ cause: `The file holds ${count(missing, 'value')} of nan or inf, read as missing.` });
+  warnOfMissing(missing, warn);
   const filled = profiles.filter(({ values }) => values.length > 0);
   if (filled.length === 0)
     throw new Problem('The file has no profile with values.', AS_TABLE, lines.place);

@@ -1,9 +1,10 @@
 import { newColumn } from '../../data/columns';
 import { Problem, type Warn } from '../../data/diagnostics';
 import { count } from '../../data/text';
-import { warnOfMissing, warnUnfinished } from '../circuit/curves';
+import { warnUnfinished } from '../circuit/curves';
 import { textFacts, type Analysis, type Run, type Trace } from '../circuit/run';
 import { tagSteps, tagValue } from '../circuit/steps';
+import { warnOfMissing } from '../text/missing';
 import type { Header } from './header';
 import type { Stream } from './stream';
 import { findTables, numberAt, type Table } from './tables';

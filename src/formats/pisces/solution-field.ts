@@ -1,10 +1,12 @@
 import type { Fact, Field, Quantity } from '../../data/dataset';
 import type { Warn } from '../../data/diagnostics';
 import { standardQuantity } from '../../data/standard-names';
-import { count, shortNumber } from '../../data/text';
+import { shortNumber } from '../../data/text';
+import { electricField } from '../device/electric-field';
 import { withCarrierHints } from '../device/hints';
 import { biasTags, terminalFacts } from '../device/terminals';
-import { currentDensity, electricField } from '../device/vectors';
+import { currentDensity } from '../device/vectors';
+import { warnOfMissing } from '../text/missing';
 import { textFacts, type MeshFile } from './mesh';
 import type { Solution } from './solution';
 
@@ -117,9 +119,7 @@ export function solutionField(
       missing++;
     });
   }
-  if (missing > 0) {
-    warn({ cause: `The file holds ${count(missing, 'value')} of nan or inf, read as missing.` });
-  }
+  warnOfMissing(missing, warn);
   const nodal = stateQuantities(mesh, solution);
   const quantities = [
     ...nodal,

@@ -1,6 +1,7 @@
 import { rangeOf } from '../../data/columns';
 import type { Fact, Quantity } from '../../data/dataset';
 import { standardCodeOf, standardQuantity } from '../../data/standard-names';
+import { varies } from '../device/quantities';
 
 /** Why microns are assumed where a file states no unit. */
 export const MICRON_CONVENTION = "Sentaurus's convention";
@@ -69,14 +70,6 @@ export function sentaurusQuantity(
   };
 }
 
-/** The second and later uses of a name get a number. */
-export function freeName(wanted: string, taken: readonly Quantity[]): string {
-  const isTaken = (name: string): boolean => taken.some((quantity) => quantity.name === name);
-  let name = wanted;
-  for (let number = 2; isTaken(name); number++) name = `${wanted}_${number}`;
-  return name;
-}
-
 /** A solution opens on its potential and anything else on its doping, unless that is flat. */
 export function firstToPlot(quantities: readonly Quantity[]): string {
   const withCode = (code: string): Quantity[] =>
@@ -88,10 +81,6 @@ export function firstToPlot(quantities: readonly Quantity[]): string {
     ...withCode('POTENTIAL'),
     ...quantities,
   ];
-  const varies = ({ values }: Quantity): boolean => {
-    const range = rangeOf(values);
-    return range !== undefined && range.min < range.max;
-  };
   return (preferred.find(varies) ?? preferred[0])?.name ?? '';
 }
 

@@ -2,7 +2,8 @@ import { mapColumn, newColumn } from '../../data/columns';
 import type { Quantity } from '../../data/dataset';
 import type { Warn } from '../../data/diagnostics';
 import { count } from '../../data/text';
-import { codeOf, freeName, sentaurusQuantity, type Part } from './names';
+import { freeName } from '../device/quantities';
+import { codeOf, sentaurusQuantity, type Part } from './names';
 
 const AXES = ['X', 'Y', 'Z'] as const;
 

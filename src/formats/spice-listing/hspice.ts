@@ -86,11 +86,7 @@ function namesOf([first = '', second = '']: readonly string[], width: number, li
       listing.lines.place,
     );
   }
-  const targets = kinds.map((): string[] => []);
-  for (const { text, end } of wordsOf(second)) {
-    const distances = kinds.map((kind, at) => (at === 0 ? Infinity : Math.abs(kind.end - end)));
-    targets[distances.indexOf(Math.min(...distances))]!.push(text);
-  }
+  const targets = targetsOf(kinds, wordsOf(second));
   return kinds.map(({ text: kind }, at) => {
     const target = targets[at]!;
     const name = [kind, ...target].join(' ');
@@ -99,6 +95,25 @@ function namesOf([first = '', second = '']: readonly string[], width: number, li
     const prefix = known ? (voltage ? 'v' : 'i') + views.join('') : kind.replace(/^power$/, 'p');
     return { name, spelling: `${prefix}(${target.join(',').replace(/,+/g, ',')})` };
   });
+}
+
+/** Older releases end a node's name near the end of its kind, and newer ones start the two together. */
+function targetsOf(kinds: readonly Word[], words: readonly Word[]): string[][] {
+  const alignedBy = (edge: 'start' | 'end') => {
+    const targets = kinds.map((): string[] => []);
+    let misfit = 0;
+    for (const word of words) {
+      const distances = kinds.map((kind, at) =>
+        at === 0 ? Infinity : Math.abs(kind[edge] - word[edge]),
+      );
+      const least = Math.min(...distances);
+      targets[distances.indexOf(least)]!.push(word.text);
+      misfit = Math.max(misfit, least);
+    }
+    return { targets, misfit };
+  };
+  const [left, right] = [alignedBy('start'), alignedBy('end')];
+  return (left.misfit <= 1 && left.misfit < right.misfit ? left : right).targets;
 }
 
 /** Joins kinds of two words, such as "volt db", until there is one for each column. */

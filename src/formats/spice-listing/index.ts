@@ -1,11 +1,13 @@
 import { Problem } from '../../data/diagnostics';
 import { baseName } from '../../data/paths';
-import { curvesOf, warnOfMissing } from '../circuit/curves';
+import { curvesOf } from '../circuit/curves';
 import { findStepFile } from '../circuit/step-files';
 import type { Format } from '../format';
 import { decodeText, narrowText } from '../text/encoding';
+import { warnOfMissing } from '../text/missing';
 import { readHspice } from './hspice';
 import { Listing } from './listing';
+import { withoutInterruptions } from './messages';
 import { readNgspice } from './ngspice';
 import { readSpice2, SECTION } from './spice2';
 import { runsOf } from './tables';
@@ -55,7 +57,7 @@ export const spiceListing: Format = {
   },
   read(bytes, warn, { companions }) {
     const writer = writerOf(headOf(bytes), bytes);
-    const listing = new Listing(bytes, warn);
+    const listing = new Listing(writer === 'ngspice' ? withoutInterruptions(bytes) : bytes, warn);
     const runs =
       writer === 'xyce'
         ? readXyce(listing, companions?.[0])

@@ -10,6 +10,9 @@ import type { Printed } from './tables';
 
 const INDEX_CELL = 8;
 const CELL = 16;
+/** Plots that are made from a run, so their length is never announced. */
+const RESAMPLED = /linearized|spectrum/i;
+const SCALE = /^(time|freq(uency)?|(\w+-)?sweep)$/i;
 
 interface Heading {
   readonly line: string;
@@ -72,6 +75,7 @@ export function readNgspice(listing: Listing): Printed[] {
       isInside = true;
       continue;
     }
+    if (heading && isInside && /^(Note|Warning|Error): /.test(text)) continue;
     if (isInside && isNumeric && listing.lines.terminated) throw outOfTurn(listing);
     isInside = false;
     above = [above[1]!, text];
@@ -90,9 +94,16 @@ export function readNgspice(listing: Listing): Printed[] {
     }
   }
   const last = tables.at(-1);
-  const isShort = last && announced.size > 0 && !announced.has(last.rows.length);
+  const isShort =
+    last && announced.size > 0 && !RESAMPLED.test(last.plot) && !announced.has(last.rows.length);
   if (last && (heading ? !table || isShort : isShort && (isInside || !listing.lines.terminated))) {
     listing.warnUnfinished(last.rows);
+  }
+  if (tables.some(lacksScale)) {
+    listing.warn({
+      cause: 'A table has no column of time or frequency, so it is shown against its row number.',
+      remedy: 'Name the scale first in the print command, as in "print time v(out)".',
+    });
   }
   return tables.map(printed);
 }
@@ -128,10 +139,19 @@ function layoutOf({ line }: Heading, listing: Listing): Pick<Table, 'rows' | 'co
   };
 }
 
-function printed({ title, plot, rows, columns, section, temperature, measures }: Table): Printed {
+/** The print command leaves the scale out after `linearize` or `fft`. */
+const lacksScale = ({ plot, rows, columns }: Table): boolean =>
+  rows.length > 1 &&
+  !SCALE.test(columns[0]!.name) &&
+  /^(tran|ac|fft)$/.test(analysisTitled(plot) ?? '');
+
+function printed(table: Table): Printed {
+  const { title, plot, rows, section, temperature, measures } = table;
+  const counter = lacksScale(table) ? [{ name: 'Index', at: 0, isComplex: false }] : [];
+  const columns = [...counter, ...table.columns];
   const axis = columns[0]!.name;
   const analysis = analysisTitled(plot) ?? analysisAlong(axis);
-  const hasAxis = rows.length > 1 || /^(time|frequency|\w+-sweep)$/.test(axis);
+  const hasAxis = rows.length > 1 || SCALE.test(axis);
   const traces = columns.map(({ name, at, isComplex }, column) => {
     const isAxis = hasAxis && column === 0;
     const imaginary = isComplex && !isAxis ? rows.column(at + 1) : undefined;

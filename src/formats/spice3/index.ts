@@ -1,12 +1,13 @@
 import { Problem, type Warn } from '../../data/diagnostics';
 import { baseName } from '../../data/paths';
 import { count } from '../../data/text';
-import { curvesOf, warnOfMissing, warnUnfinished } from '../circuit/curves';
+import { curvesOf, warnUnfinished } from '../circuit/curves';
 import type { Run } from '../circuit/run';
 import { findStepFile, stepValues } from '../circuit/step-files';
 import { tagSteps } from '../circuit/steps';
 import type { Format, ReadOptions } from '../format';
-import { narrowText } from '../text/encoding';
+import { narrowText, transcode } from '../text/encoding';
+import { warnOfMissing } from '../text/missing';
 import { BinaryData } from './binary-data';
 import { RawText, readHeader, type Header } from './header';
 import { runsOf } from './runs';
@@ -16,7 +17,7 @@ const HEAD_BYTES = 8192;
 
 export const spice3: Format = {
   id: 'spice3',
-  otherTypes: ['ngspice', 'ltspice', 'qspice', 'spectre', 'raw'],
+  otherTypes: ['ngspice', 'ltspice', 'qspice', 'spectre', 'powerspice', 'raw'],
   binary: true,
   recognises: (head, bytes) => [head, headOf(bytes)].some(isRawHeader),
   companions(search) {
@@ -42,7 +43,7 @@ function textOf(bytes: Uint8Array): RawText {
   const text = new RawText(bytes);
   if (text.width === 1) return new RawText(narrowText(bytes));
   if (readHeader(text, text.start)?.binary !== false) return text;
-  return new RawText(new TextEncoder().encode(text.decode(text.start, bytes.length)));
+  return new RawText(transcode(bytes, 'utf-16le'));
 }
 
 function readRuns(text: RawText, warn: Warn, options: ReadOptions): Run[] {

@@ -1,10 +1,11 @@
 import { mapColumn, toIndices } from '../../data/columns';
-import type { Dataset, Quantity } from '../../data/dataset';
+import type { Dataset } from '../../data/dataset';
 import type { Warn } from '../../data/diagnostics';
 import { NO_MATERIAL } from '../../data/materials';
-import { count } from '../../data/text';
+import { coordinate } from '../../data/region-mesh';
 import type { Format } from '../format';
 import { decodeText } from '../text/encoding';
+import { warnOfMissing } from '../text/missing';
 import { factsOf } from './facts';
 import { nameQuantities } from './quantities';
 import { readRecords } from './records';
@@ -14,18 +15,10 @@ const GAP = -1;
 
 export const suprem4: Format = {
   id: 'suprem4',
+  otherTypes: ['tsuprem4'],
   recognises: (head) => /^\s*v\s+(TMA\s+)?T?SUPREM/i.test(head),
   read: (bytes, warn) => [readStructure(bytes, warn)],
 };
-
-const coordinate = (name: string, values: Float64Array, label = name): Quantity => ({
-  name,
-  label,
-  aliases: [],
-  unit: 'um',
-  values,
-  hints: {},
-});
 
 function readStructure(bytes: Uint8Array, warn: Warn): Dataset {
   const fromStanford = /^\s*v\s+SUPREM(?!.*\bTMA\b)/i.test(decodeText(bytes, 0, 200));
@@ -48,9 +41,7 @@ function readStructure(bytes: Uint8Array, warn: Warn): Dataset {
     for (const value of stored) if (Number.isNaN(value)) missing++;
     return [records.codes![index]!, mapColumn(nodes, (node) => stored[node] ?? NaN)];
   });
-  if (missing > 0) {
-    warn({ cause: `The file holds ${count(missing, 'value')} of nan or inf, read as missing.` });
-  }
+  warnOfMissing(missing, warn);
   const quantities = nameQuantities(new Map(columns), warn);
   const common = {
     name: 'structure',
@@ -70,15 +61,15 @@ function readStructure(bytes: Uint8Array, warn: Warn): Dataset {
     return {
       ...common,
       kind: 'curve',
-      x: coordinate('x', depths, 'Depth'),
+      x: { ...coordinate('x', depths, 'um'), label: 'Depth' },
       materials: { ...materials, of },
     };
   }
   return {
     ...common,
     kind: 'field',
-    x: coordinate('x', vertices.x),
-    y: coordinate('y', vertices.y),
+    x: coordinate('x', vertices.x, 'um'),
+    y: coordinate('y', vertices.y, 'um'),
     cells: { kind: 'mesh', triangles: vertices.elements, pointOf: vertices.pointOf },
     materials: vertices.materials,
     yDown: true,

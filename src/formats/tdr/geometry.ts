@@ -4,7 +4,7 @@ import { coordinate, type Contact } from '../../data/region-mesh';
 import { count } from '../../data/text';
 import { conversionFactor } from '../../data/units';
 import { MICRON_CONVENTION } from '../sentaurus/names';
-import { Simplices } from '../sentaurus/simplices';
+import { Simplices } from '../device/simplices';
 import { Structure, type Bulk } from '../sentaurus/structure';
 import { quote } from '../text/lines';
 import type { Group, Numbers } from './tree';

@@ -15,6 +15,7 @@ const isOgawa = (bytes: Uint8Array): boolean =>
 export const tdr: Format = {
   id: 'tdr',
   binary: true,
+  derivesField: true,
   recognises: (_, bytes) => isHdf5(bytes) || isOgawa(bytes),
   prepare: async (bytes) => (isHdf5(bytes) ? reserveLibrary() : undefined),
   read(bytes, warn) {

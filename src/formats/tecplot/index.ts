@@ -2,8 +2,8 @@ import type { Fact } from '../../data/dataset';
 import { Problem, type Warn } from '../../data/diagnostics';
 import { count } from '../../data/text';
 import { datasetsOf } from '../blocks/datasets';
-import { warnOfOpenEnd } from '../blocks/open-end';
 import type { Format } from '../format';
+import { warnOfOpenEnd } from '../text/cut-short';
 import { decodeText } from '../text/encoding';
 import { blocksOf } from './blocks';
 import { Syntax } from './syntax';
@@ -18,6 +18,7 @@ const ZONE = /(^|[\s,"])ZONE[\s,]+\w+\s*=|^[ \t]*ZONE[ \t]*$/im;
 
 export const tecplot: Format = {
   id: 'tecplot',
+  derivesField: true,
   recognises(head) {
     const records = head.replace(/^[ \t]*#.*/gm, '');
     const begins = FIRST_RECORD.test(records) || /^[ \t]*VARIABLES[ \t]*=/im.test(records);

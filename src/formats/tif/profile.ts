@@ -1,14 +1,10 @@
-import { rangeOf, toColumn, toIndices } from '../../data/columns';
+import { toColumn, toIndices } from '../../data/columns';
 import type { Curve } from '../../data/dataset';
 import { Problem, type Warn } from '../../data/diagnostics';
 import { coordinate } from '../../data/region-mesh';
+import { varies } from '../device/quantities';
 import { DAMAGED, type StructureRecords } from './records';
 import { columnsAt, type Columns } from './values';
-
-function varies(values: Float64Array): boolean {
-  const range = rangeOf(values);
-  return range !== undefined && range.min < range.max;
-}
 
 /** A structure with values but no triangles, along the one coordinate that varies. */
 export function readProfile(
@@ -16,7 +12,7 @@ export function readProfile(
   end: { place: string },
   warn: Warn,
 ): Pick<Curve, 'x' | 'materials'> & { columns: Columns } {
-  const axes = [records.x.view(), records.y.view()].filter(varies);
+  const axes = [records.x.view(), records.y.view()].filter((values) => varies({ values }));
   if (axes.length !== 1 || records.rows === 0) {
     throw new Problem('The file ends before any triangles ("t" lines).', DAMAGED, end);
   }

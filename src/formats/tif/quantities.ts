@@ -3,6 +3,7 @@ import type { Quantity } from '../../data/dataset';
 import type { Warn } from '../../data/diagnostics';
 import { standardCodeOf, standardQuantity } from '../../data/standard-names';
 import { conversionFactor } from '../../data/units';
+import { withCode } from '../device/quantities';
 
 const DOPANTS = Object.entries({ B: 'boron', P: 'phosphorus', As: 'arsenic', Sb: 'antimony' });
 
@@ -43,9 +44,6 @@ const OTHERS = new Map<string, Partial<Quantity>>([
   ['mole_x', { label: 'Mole fraction x', unit: '1' }],
   ['mole_y', { label: 'Mole fraction y', unit: '1' }],
 ]);
-
-export const withCode = (quantities: readonly Quantity[], code: string): Quantity | undefined =>
-  quantities.find(({ name, aliases }) => name === code || aliases.includes(code));
 
 /** The file's columns under its own names, with Appendix H's as aliases. */
 export function nameQuantities(

@@ -2,12 +2,15 @@ import type { Dataset, DatasetBase, Fact, Field, Quantity } from '../../data/dat
 import { Problem, type Warn } from '../../data/diagnostics';
 import { coordinate, RegionMesh, type Contact } from '../../data/region-mesh';
 import { count, typedNumber } from '../../data/text';
+import { electricField } from '../device/electric-field';
 import { withCarrierHints } from '../device/hints';
 import { contactEdges } from '../device/outline';
+import { withCode } from '../device/quantities';
 import { biasTags, terminalFacts, type Terminal } from '../device/terminals';
-import { currentDensity, electricField } from '../device/vectors';
+import { currentDensity } from '../device/vectors';
+import { warnOfMissing } from '../text/missing';
 import { readProfile } from './profile';
-import { derivedDoping, nameQuantities, warnOfHiddenAliases, withCode } from './quantities';
+import { derivedDoping, nameQuantities, warnOfHiddenAliases } from './quantities';
 import { DAMAGED, type StructureRecords } from './records';
 import { hasCarriers, vertexColumns, type Columns } from './values';
 
@@ -109,8 +112,7 @@ function checkWhole(records: StructureRecords, end: { place: string }, warn: War
     (sum, column) => sum + column.view().filter(Number.isNaN).length,
     0,
   );
-  if (missing > 0)
-    warn({ cause: `The file holds ${count(missing, 'value')} of nan or inf, read as missing.` });
+  warnOfMissing(missing, warn);
 }
 
 /** `end` is the last line, where whatever is lacking should have been. */

@@ -20,6 +20,7 @@ export const vtk: Format = {
   id: 'vtk',
   recognises: (head) => [LEGACY, XML, VISIT_LIST].some((signature) => signature.test(head)),
   companions: findParts,
+  derivesField: true,
   read(bytes, warn, { file = '', companions = [] }) {
     const blocks = blocksOf({ path: file, bytes }, companions.values(), warn);
     const isDevsim = blocks.some(({ arrays }) => arrays.some(({ name }) => isDevsimModel(name)));

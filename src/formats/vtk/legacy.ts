@@ -1,8 +1,8 @@
 import type { Problem, Warn } from '../../data/diagnostics';
 import { count } from '../../data/text';
 import { cellCount, NO_CELLS, pointCount, type Block, type Triple } from '../blocks/block';
-import { warnOfOpenEnd } from '../blocks/open-end';
 import { VELA } from '../blocks/writers';
+import { warnOfOpenEnd } from '../text/cut-short';
 import { quote } from '../text/lines';
 import {
   checkGridSize,

@@ -9,8 +9,9 @@ describeFacts('dfise');
 it.skipIf(!hasCorpus)('reads a solution and its TDR twin alike, units included', async () => {
   const { value: text } = await fromDisk(corpusReader('dfise/pn2d_0v_des.dat', { with: [] }));
   const { value: binary } = await fromDisk(corpusReader('tdr/pn2d_0v_des.tdr'));
-  expect(text.quantities).toHaveLength(15);
-  for (const { name, unit, values } of text.quantities) {
+  const stored = text.quantities.filter(({ name }) => name !== 'EX' && name !== 'EY');
+  expect(stored).toHaveLength(15);
+  for (const { name, unit, values } of stored) {
     const twin = pickQuantity(binary, name);
     expect(unit, name).toBe(twin.unit);
     expect(

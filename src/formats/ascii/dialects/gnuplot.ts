@@ -2,11 +2,12 @@ import type { Curve } from '../../../data/dataset';
 import { count } from '../../../data/text';
 import { Block } from '../block';
 import { linesFacts, textFact } from '../facts';
+import { warnOfCutRow } from '../last-row';
 import { LineList } from '../line-list';
 import { ChosenLines, type Source } from '../source';
 import { varyingTags } from '../tags';
 import type { Dialect } from './dialect';
-import { damaged, someOf, StrictRows, tableOf, warnOfCutRow } from './rows';
+import { damaged, someOf, StrictRows, tableOf } from './rows';
 
 export const gnuplot: Dialect = {
   name: 'gnuplot table',

@@ -9,7 +9,7 @@ export const ngspice: Dialect = {
   name: 'ngspice wrdata',
   signatures: [
     /^ *frequency(?: +\S+)*? +(\S+) +\1\s/,
-    /^ (time|frequency|[a-z]+-sweep) {2,}\S.* \r?\n [- \d]/,
+    /^ (time|frequency|[a-z]+-sweep) {2,}\S.*[ )]\r?\n( [- \d]|-\d)/,
   ],
   isPlain: true,
   read: (source) => readPlain(source, { headings }),

@@ -5,6 +5,7 @@ import { quote, type Lines } from '../../text/lines';
 import type { Block } from '../block';
 import { isDelimiter, type Separator } from '../cells';
 import type { ComplexCells } from '../complex-cells';
+import { doubtOfLastCell, RowShapes, warnOfCutRow } from '../last-row';
 import { setting } from '../options';
 import { curveOf, hasAmounts, quantitiesOf, type Heading } from '../quantities';
 import { Row } from '../row';
@@ -13,7 +14,7 @@ import type { Source } from '../source';
 /** Rows that a program wrote under names of its own: one of another width is damage. */
 export class StrictRows {
   private readonly row: Row;
-  private lastSize = 0;
+  private readonly shapes = new RowShapes();
 
   constructor(
     private readonly source: Source,
@@ -31,20 +32,14 @@ export class StrictRows {
     lines: Lines,
     { start = lines.start, end = lines.end, unfinished = false } = {},
   ): void {
-    const { row, source } = this;
+    const { row, source, shapes } = this;
     row.read({ start, end, number: lines.number });
     const cells =
       isDelimiter(this.separator) && row.count > width ? Math.max(row.filled, width) : row.count;
     if (!lines.terminated) {
-      if (unfinished || cells < width || row.kinds[width - 1] === 'text')
-        return warnOfCutRow(lines, source.warn);
-      if (row.size(width - 1) < this.lastSize) {
-        source.warn({
-          ...lines.place,
-          cause: `The file stops at ${quote(row.text(width - 1))} with no line end, so that value may be cut short.`,
-          remedy: 'Check that the file is whole.',
-        });
-      }
+      const isCut = unfinished || cells < width || row.kinds[width - 1] === 'text';
+      if (isCut || shapes.isCut(row, width)) return warnOfCutRow(lines, source.warn);
+      if (shapes.mayBeCut(row, width)) source.warn(doubtOfLastCell(row, lines, width));
     }
     if (cells !== width) {
       throw damaged(
@@ -52,17 +47,9 @@ export class StrictRows {
         lines,
       );
     }
-    this.lastSize = row.size(width - 1);
+    shapes.add(row, width);
     block.add(row, lines.number);
   }
-}
-
-export function warnOfCutRow(lines: Lines, warn: Warn): void {
-  warn({
-    ...lines.place,
-    cause: `The file stops in the row ${quote(lines.text())}, which was left out.`,
-    remedy: 'If it is still being written, read it again when that is done.',
-  });
 }
 
 export const damaged = (cause: string, { place }: Lines): Problem =>
