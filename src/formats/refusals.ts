@@ -34,6 +34,7 @@ const WITHOUT_LAYOUT = {
 };
 
 const WAYS_IN: Readonly<Record<string, string>> = {
+  FLOOPS: 'Save the rows that "print1d" lists, which are read as column text.',
   MEDICI: 'Save it as TIF, which MEDICI and TSUPREM-4 both write.',
   SUPREM3P: 'Write it with "savefile export" instead.',
   SUPREM3S: 'Write it with "savefile export" instead.',

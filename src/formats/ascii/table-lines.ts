@@ -8,6 +8,7 @@ import { isNumberText } from './spellings';
 
 const SPACE = 32;
 const QUOTE = 34;
+const [OPENING_BRACE, CLOSING_BRACE] = [123, 125];
 const RECENT_COMMENTS = 20;
 const LONGEST_CELL = 2000;
 const code = (character: string): number => character.charCodeAt(0);
@@ -56,6 +57,7 @@ export class TableLines extends ChosenLines {
         continue;
       }
       this.blanks = this.blank ? this.blanks + 1 : 0;
+      if (bytes[at] === OPENING_BRACE && this.dropBraces(at)) return true;
       if (this.blank || !this.isComment(at)) return this.joinWrappedCells();
       this.comments.add(this.number, this.example);
       this.recentComments.push({ number: this.number, start: this.start, end: this.end });
@@ -73,6 +75,15 @@ export class TableLines extends ChosenLines {
         text: decodeText(this.bytes, start, end),
         hasNumbers: false,
       }));
+  }
+
+  /** Tcl programs such as FLOOXS put each row in braces. */
+  private dropBraces(opening: number): boolean {
+    const line = this.bytes.subarray(opening, this.end);
+    const closing = line.indexOf(CLOSING_BRACE);
+    if (closing < 0 || !line.subarray(closing + 1).every(isBlank)) return false;
+    [this.start, this.end] = [opening + 1, opening + closing];
+    return true;
   }
 
   /** A spreadsheet saves a cell of several lines in quotes, with its line ends. */

@@ -96,11 +96,12 @@ async function findPart(
 ): Promise<InputFile> {
   const [listed, beside] = [file, baseName(file)].map((path) => joinPath(folderOf(list), path));
   const namesakes = named.filter(({ path }) => baseName(path) === baseName(file));
+  const peekPacked = async (path: string) => (await peek(path)) ?? peek(`${path}.gz`);
   const found =
     named.find(({ path }) => path === listed) ??
     (namesakes.length === 1 && isAlone() ? namesakes[0] : undefined) ??
-    (await peek(listed!)) ??
-    (isAlone() ? await peek(beside!) : undefined);
+    (await peekPacked(listed!)) ??
+    (isAlone() ? await peekPacked(beside!) : undefined);
   if (found) return found;
   throw new Problem(
     `The part ${file} is missing.`,

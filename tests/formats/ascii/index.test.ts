@@ -137,9 +137,9 @@ describe('doubtful content', () => {
     ['1 2 mV\n3 4 V\n', '1 2 / 3 4', /lines 1, 2: "mV" looks like a unit/],
     ['a,b\n1,2\n***,***\n3,4\n', '1 2 / 3 4', /line 3: Left out/],
     [
-      '{0.1 2 Si}\n{0.2 3 Si}\n',
+      '0.1u 2 Si\n0.2u 3 Si\n',
       '1 2 / 2 3',
-      /"\{0.1" is not a number, so column "col1" was read as labels/,
+      /"0.1u" is not a number, so column "col1" was read as labels/,
     ],
     ['1 2\n3 9.91e37\n', '1 2 / 3 9.91e+37', /row 2 .*when a reading fails/],
     ['A 1\nB 2\nTotal 3\n', '1 1 / 2 2 / 3 3', /"Total" looks like a summary/],

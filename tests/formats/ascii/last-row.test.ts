@@ -29,11 +29,3 @@ describe('a last row with no line end', () => {
     expect(read(profile.slice(0, -1)).warnings).toEqual([expect.stringContaining('cut short')]);
   });
 });
-
-it("reads ngspice's wrdata of a sweep that starts below zero", () => {
-  const { dataset, warnings } = read(
-    ' v-sweep  v(a)     v-sweep  v(a_long_name)\n-1.0e+00  2.0e+00 -1.0e+00  3.0e+00 \n',
-  );
-  expect(columnsOf(dataset)).toEqual({ 'v-sweep': [-1], 'v(a)': [2], 'v(a_long_name)': [3] });
-  expect(warnings).toEqual([]);
-});

@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { evaluate } from '../../nodes/evaluate';
 import { integralOf, namesOf, surfaceOf, valuesOf } from '../blocks/support';
@@ -291,6 +292,13 @@ describe('files that list others', () => {
     expect(await integrals(collection(['file="1/a.vtu"', 'file="2/a.vtu"']))).toMatch(
       /^list: The part 1\/a.vtu is missing/,
     );
+  });
+
+  it('finds a part that was gzipped after the list was written', async () => {
+    const list = collection(['file="a.vtu"']);
+    const packed = { 'a.vtu.gz': new Uint8Array(gzipSync(PARTS['a.vtu'])) };
+    const { values } = await evaluate({ in: ['reader', { path: 'list' }] }, { list, ...packed });
+    expect(values).toMatchObject([{ format: 'vtk', points: 4 }]);
   });
 
   it('names the part that is at fault', async () => {
