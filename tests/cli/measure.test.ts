@@ -92,6 +92,7 @@ describe('bad input', () => {
     [2, 'cut nmos.str --x 0,9', /--x cannot be "0,9"/],
     [2, 'cut nmos.str --x --json', /--x needs a value/],
     [2, 'cut nmos.str --x 0 --materal si', /Did you mean --material/],
+    [1, 'info nmos.str --type minimos', /MINIMOS file.*not public/],
     [2, 'info nmos.str --type hdf', /Choose from: .*suprem4.*ascii/],
     [2, 'integrate nmos.str --x 0 --region 0,0,1,1', /--region is for an area/],
     [2, 'info', /No file is given/],

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { offerChoices } from '../../data/names';
 import { OPTION_NAMES } from '../../formats/ascii/options';
-import { FORMATS, matchFormatName } from '../../formats/registry';
+import { FORMATS, matchFormatName, namedFormat } from '../../formats/registry';
 import { parseParam, storedPaths, type Params } from '../../graph/params';
 import { Chain } from '../../nodes/chain';
 import { reader } from '../../nodes/input/reader';
@@ -27,8 +27,8 @@ export const DATA_OPTIONS: readonly OptionName[] = [
 ];
 
 function formatNamed(word: string): string {
-  const id = matchFormatName(word);
-  if (id) return id;
+  // A type that is known but cannot be read is refused by name.
+  if (matchFormatName(word)) return namedFormat(word)!.id;
   throw new UsageError(
     `There is no format "${word}".`,
     offerChoices(
