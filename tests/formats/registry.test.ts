@@ -67,6 +67,44 @@ describe('choosing a reader', () => {
     expect(columnsOf(read(padded.subarray(8)).dataset)).toEqual(COLUMNS);
   });
 
+  it('takes no table of small numbers for a simulator file', () => {
+    const cell = fc.oneof(
+      { weight: 9, arbitrary: fc.nat(6) },
+      { weight: 1, arbitrary: fc.constant(0.5) },
+    );
+    const tables = fc
+      .integer({ min: 1, max: 9 })
+      .chain((width) =>
+        fc.array(fc.array(cell, { minLength: width, maxLength: width }), {
+          minLength: 2,
+          maxLength: 9,
+        }),
+      );
+    fc.assert(
+      fc.property(tables, fc.boolean(), (rows, headed) => {
+        const header = headed ? [rows[0].map((_, at) => `v${at}`)] : [];
+        const text = [...header, ...rows].map((row) => `${row.join(' ')}\n`).join('');
+        expect(read(text).dataset).toMatchObject({ format: 'ascii', points: rows.length });
+      }),
+      {
+        seed: 7,
+        numRuns: 3000,
+        examples: [
+          [
+            [
+              [0, 0],
+              [1, 1],
+              [2, 2],
+              [1, 3],
+              [0, 4],
+            ],
+            false,
+          ],
+        ],
+      },
+    );
+  });
+
   it('gives rectangular data or a Problem for any text', () => {
     const pieces = '1 23 456 . , , ; \t \n \n \n - e " x C ( ) # * = NaN .OFF 1/2/2020'.split(' ');
     const texts = fc.array(fc.constantFrom(...pieces, ' ', ' '), { maxLength: 60, size: 'max' });

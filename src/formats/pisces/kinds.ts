@@ -31,7 +31,8 @@ function binaryKind(bytes: Uint8Array): Kind | undefined {
 
 function isMeshHeading(words: readonly string[]): boolean {
   if (words.length < 8 || !words.slice(0, 8).every(isInteger)) return false;
-  const [nodes = 0, triangles = 0, contactNodes = 0] = words.slice(2).map(Number);
+  const [nodes = 0, triangles = 0, contactNodes = 0, , regions = 0] = words.slice(2).map(Number);
+  if (nodes < 3 || regions < 1) return false;
   const isPlanar = nodes <= 3 * triangles && triangles < 2 * nodes && contactNodes <= nodes;
   return isPlanar && (words.length === 8 ? Number(words[7]) > triangles : isReal(words[8]));
 }
@@ -56,7 +57,10 @@ function textKind(head: string): Kind | undefined {
   const hasSolutionCounts =
     words.slice(0, 4).every(isInteger) && isReal(words[4]) && isReal(words[5]);
   if (/^\s*\d\d?-[a-z]{3}-\d+\s+\d+:\d\d/i.test(all[0]!) && hasSolutionCounts) return 'solution';
-  return isMeshHeading(words) ? 'mesh' : logKind(lines);
+  // A table of whole numbers can hold the same counts, but its lines are all alike.
+  const rows = lines.length > 2 ? lines.slice(1, 12) : lines;
+  const isTable = new Set(rows.map((line) => wordsOf(line).length)).size === 1;
+  return !isTable && isMeshHeading(words) ? 'mesh' : logKind(lines);
 }
 
 /** Which of PISCES's files this is, if any. Their names say nothing: a sweep alters the extension. */
