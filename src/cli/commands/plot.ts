@@ -10,7 +10,7 @@ import { print, printJson } from '../terminal';
 import { destination, IMAGE_OPTIONS, imageSettings } from './image-options';
 import { LINE_OPTIONS, lineSettings, planeNeeded, refuseInterpolation, regionOf } from './place';
 import { plottedData } from './plotted-data';
-import { addQuantity, DATA_OPTIONS, readingChain } from './selection';
+import { addCut, addQuantity, DATA_OPTIONS, readingChain } from './selection';
 
 const KINDS = ['surface', 'contour-lines', 'bar'] as const;
 type Kind = (typeof KINDS)[number];
@@ -46,6 +46,7 @@ function addMap(chain: Chain, { kind, region, material, scale }: Request): void 
 function addLinePlot(
   chain: Chain,
   { kind, line, region, material, scale, split, quantities }: Request,
+  args: Arguments,
 ): void {
   if (region) throw new UsageError('--region is for a map.', 'Leave it out.');
   if (kind && kind !== 'bar') {
@@ -54,7 +55,7 @@ function addLinePlot(
       line ? 'Leave out the line.' : 'If its first three columns are x, y and a value, add --xyz.',
     );
   }
-  if (line || material) chain.add('cut', 'cutline', { ...line, material });
+  if (line || material) addCut(chain, args, line, material);
   chain.add('plot', kind ? 'bar-chart' : 'line-plot', {
     yScale: scale,
     split,
@@ -142,6 +143,7 @@ export const plot: Command = {
         addPlot(
           chain,
           usual && !gain ? { ...request, quantities: suggestedQuantities(usual) } : request,
+          args,
         );
         return chain.add('image', 'image-export', { name, ...image });
       });

@@ -1,14 +1,14 @@
 import { existsSync } from 'node:fs';
 import { offerChoices } from '../../data/names';
 import { OPTION_NAMES } from '../../formats/ascii/options';
-import { FORMATS, matchFormatName } from '../../formats/registry';
+import { FORMATS, matchFormatName, namedFormat } from '../../formats/registry';
 import { parseParam, storedPaths, type Params } from '../../graph/params';
 import { Chain } from '../../nodes/chain';
 import { reader } from '../../nodes/input/reader';
 import { COLUMN_TEXT_SETTINGS } from '../../nodes/input/table-params';
 import { asUsage, UsageError, type Arguments, type OptionName } from '../arguments';
 import { withSlashes } from '../disk/store';
-import { addPlane } from './place';
+import { addPlane, hasLine } from './place';
 
 /** How the one-shot commands' options choose data, as the start of a graph. */
 
@@ -27,8 +27,8 @@ export const DATA_OPTIONS: readonly OptionName[] = [
 ];
 
 function formatNamed(word: string): string {
-  const id = matchFormatName(word);
-  if (id) return id;
+  // A type that is known but cannot be read is refused by name.
+  if (matchFormatName(word)) return namedFormat(word)!.id;
   throw new UsageError(
     `There is no format "${word}".`,
     offerChoices(
@@ -89,12 +89,29 @@ export function readingChain(args: Arguments, { manyFiles = false } = {}): Chain
   return chain;
 }
 
+/** Slopes and running integrals exist only along a curve, so these wait for the line. */
+const waitsForLine = (args: Arguments): boolean =>
+  hasLine(args) && /\b(deriv|integrate)\s*\(/i.test(args.text('quantity') ?? '');
+
 /** The expression goes before the plane, where x, y and z still have their 3D meaning. */
 export function addQuantity(
   chain: Chain,
   args: Arguments,
   expression = args.text('quantity'),
 ): void {
-  if (expression) chain.add('quantity', 'expression', { expression });
+  if (expression && !waitsForLine(args)) chain.add('quantity', 'expression', { expression });
   addPlane(chain, args);
+}
+
+/** Cuts along a line, if there is one, and keeps a material of the result. */
+export function addCut(
+  chain: Chain,
+  args: Arguments,
+  line: Params | undefined,
+  material?: string,
+): void {
+  if (!waitsForLine(args)) return void chain.add('cut', 'cutline', { ...line, material });
+  chain.add('cut', 'cutline', line);
+  chain.add('quantity', 'expression', { expression: args.text('quantity') });
+  if (material) chain.add('material', 'cutline', { material });
 }
