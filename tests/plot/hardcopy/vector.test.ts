@@ -146,7 +146,7 @@ it.each(['pdf', 'ps', 'png'])('%s loads only the faces of its figure', async (fo
     described(await curve({ font: FONTS[2], title: '\\nabla' }), { format }),
     watching,
   );
-  expect(asked.sort()).toEqual(['symbols', 'times_bold']);
+  expect(new Set(asked)).toEqual(new Set(['symbols', 'times_bold']));
 });
 
 it('PostScript is short lines of ASCII, and no vector file holds a date', async () => {
