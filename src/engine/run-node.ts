@@ -5,11 +5,11 @@ import type { Executor, RunRequest, RunResult } from './types';
 
 /** Never rejects: an error loses its fields between threads, so it travels as data. */
 export async function runNode(catalogue: Catalogue, request: RunRequest): Promise<RunResult> {
-  const { type, params, inputs, tags, file, companions } = request;
+  const { type, params, inputs, ...context } = request;
   const warnings: Diagnostic[] = [];
   try {
     const warn = (warning: Diagnostic): void => void warnings.push(warning);
-    const made = await catalogue.get(type)!.run(inputs, params, { warn, tags, file, companions });
+    const made = await catalogue.get(type)!.run(inputs, params, { ...context, warn });
     const items = 'kind' in made ? [{ tags: {}, value: made }] : made;
     if (items.length === 0) throw new Problem('This node gave no items.', 'Check its input.');
     return {

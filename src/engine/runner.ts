@@ -22,6 +22,7 @@ import type { InputFile } from '../data/files';
 import type { Item, Value } from '../data/values';
 import type { Inputs } from '../graph/definition';
 import { aboutItem, failedEntry } from './entries';
+import { inputOf, lineageOf } from './lineage';
 import type {
   Entry,
   Executor,
@@ -169,7 +170,8 @@ export class Runner {
         const companions = await Promise.all(
           (job.companions ?? []).map((each) => this.readFile(each)),
         );
-        return { type: definition.type, params, inputs, tags, file, companions };
+        const lineage = definition.filesAt && (await lineageOf(inputOf(job), this));
+        return { type: definition.type, params, inputs, tags, file, companions, lineage };
       }),
     );
   }

@@ -3,6 +3,7 @@ import type { InputFile } from '../data/files';
 import type { Summary } from '../data/summary';
 import type { Item, Tags } from '../data/values';
 import type { Inputs, NodeDefinition } from '../graph/definition';
+import type { Lineage } from '../graph/lineage';
 import type { Params } from '../graph/params';
 
 /** One run of one node, as plain data that can go to a worker. */
@@ -13,6 +14,7 @@ export interface RunRequest {
   readonly tags: Tags;
   readonly file?: InputFile;
   readonly companions?: readonly InputFile[];
+  readonly lineage?: Lineage;
 }
 
 export interface RunResult {

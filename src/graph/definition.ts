@@ -1,6 +1,7 @@
 import type { Warn } from '../data/diagnostics';
 import type { InputFile, Surroundings } from '../data/files';
 import type { Item, Tags, Value, ValueKind } from '../data/values';
+import type { Destination, Lineage, TextFile } from './lineage';
 import type { Params, ParamSchema, ValuesOf } from './params';
 
 export interface InputPort {
@@ -43,6 +44,8 @@ export interface RunContext {
   readonly file?: InputFile;
   /** The other files that this one needs. */
   readonly companions?: readonly InputFile[];
+  /** For a node with `filesAt`: how its input was made. */
+  readonly lineage?: Lineage;
 }
 
 type Made = Value | readonly Item[];
@@ -67,6 +70,11 @@ interface Shape<I extends InputPorts, S extends ParamSchema, Items, Values> {
   caption?(params: Values): string;
   /** For a node with a `files` setting: the other files that one of them needs. */
   companions?(path: string, params: Values, around: Surroundings): Promise<readonly string[]>;
+  /**
+   * For an export of one input whose text names other files, and so depends on where it goes: what is
+   * written in place of its content. The first file is the export itself.
+   */
+  filesAt?(input: Lineage, destination: Destination): readonly TextFile[];
   /** Pure. Gives one value, or several with the tags that tell them apart. */
   run(inputs: Items, params: Values, context: RunContext): Made | Promise<Made>;
 }

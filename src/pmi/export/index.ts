@@ -1,0 +1,13 @@
+import type { Diagnostic } from '../../data/diagnostics';
+import type { Destination, Lineage, TextFile } from '../../graph/lineage';
+
+export { withPmiExport } from './attach';
+
+export interface PmiExport {
+  /** The `.pmi`, and then its column files. */
+  readonly files: readonly TextFile[];
+  readonly notes: readonly Diagnostic[];
+}
+
+/** One figure as a `.pmi`. The engine's `lineageOf(entry, engine)` gives `figure` for any plot. */
+export declare function exportPmi(figure: Lineage, destination: Destination): PmiExport;
