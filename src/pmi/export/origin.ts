@@ -1,0 +1,167 @@
+import type { Dataset, Quantity } from '../../data/dataset';
+import { matchQuantity } from '../../data/names';
+import type { Destination, Lineage } from '../../graph/lineage';
+import { defaultOf } from '../../graph/params';
+import { reader } from '../../nodes/input/reader';
+import { analyticalOrigin } from './analytical';
+import { inputOf, pastIdle } from './chain';
+import type { Subkeys } from './draft';
+import { columnIn } from './formula';
+import { Unsayable } from './unsayable';
+
+/** Data as a `.pmi` can name it. */
+export interface Origin {
+  readonly subkeys: Subkeys;
+  /** What those subkeys give, with the named quantity as its current one. */
+  readonly data: Dataset;
+}
+
+const TYPES = new Map([
+  ['suprem3', 'SUPREM3S'],
+  ['suprem4', 'SUPREM4'],
+  ['pisces', 'PISCES'],
+  ['utpisces', 'UTPISCES'],
+  ['tif', 'TIF'],
+  ['spice3', 'SPICE3'],
+  ['hspice', 'HSPICE'],
+  ['ascii', 'ASCII'],
+]);
+
+/** The reader's settings that subkeys can say, or that bear on no number of one curve. */
+const SAYABLE = new Set(
+  'path type dataset blocks against xyz x y z columns errors skipLines readLines star newTable labelColumn'.split(
+    ' ',
+  ),
+);
+
+/** The subkeys that give `quantity` of what `start` makes. */
+export function originOf(start: Lineage, quantity: Quantity, destination: Destination): Origin {
+  const data = { ...(start.value as Dataset), current: quantity.name };
+  if (start.type === 'function' || start.type === 'function-2d')
+    return analyticalOrigin(start, data);
+
+  const cuts: Subkeys[] = [];
+  let step = start;
+  for (const [type, subkeysOf] of CUTS) {
+    if (step.type !== type || (cuts.length > 0 && type !== 'cut-plane')) continue;
+    cuts.push(subkeysOf(step));
+    step = pastIdle(inputOf(step));
+  }
+  if (step.type !== 'reader') {
+    const place = cuts.length > 0 ? ' before a cut' : '';
+    throw new Unsayable(`a .pmi cannot say what "${step.node}" does${place}`);
+  }
+  const type = typeOf(step, data.format);
+  if (type === 'ASCII' && cuts.length > 0)
+    throw new Unsayable('a .pmi takes no cut through a table');
+  const named = start.type === 'integrate-across' ? integrand(start) : quantityName(data, quantity);
+  const subkeys = {
+    DATAFILE: destination.pathTo(step.file!),
+    DATAFILE_TYPE: type,
+    ...(type === 'ASCII'
+      ? tableSubkeys(step, data, quantity)
+      : { DATAFILE_QUANTITY: named, ...abscissaSubkeys(step, type, data) }),
+  };
+  return { data, subkeys: Object.assign(subkeys, ...cuts) as Subkeys };
+}
+
+function typeOf({ params, tags, node }: Lineage, format: string): string {
+  const type = TYPES.get(params.type === 'utpisces' ? params.type : format);
+  if (!type) throw new Unsayable(`POSTMINI does not read the format ${format}`);
+  if (tags.dataset !== undefined)
+    throw new Unsayable('a .pmi cannot choose one of the datasets of a file');
+  for (const [name, param] of Object.entries(reader.params)) {
+    if (SAYABLE.has(name) || String(params[name]) === String(defaultOf(param, node))) continue;
+    throw new Unsayable(`a .pmi has no subkey for "${param.label}" of "${node}"`);
+  }
+  return type;
+}
+
+/** POSTMINI's name for it, where that means no other quantity. */
+function quantityName({ quantities }: Dataset, quantity: Quantity): string {
+  const names = [quantity.name, ...quantity.aliases];
+  const isStandard = (name: string): boolean =>
+    STANDARD_NAME.test(name) && matchQuantity(quantities, name) === quantity;
+  return names.find(isStandard) ?? quantity.name;
+}
+
+/** The manual's names for the quantities of SUPREM3, SUPREM4 and PISCES. */
+const STANDARD_NAME =
+  /^((B|P|AS|SB)(_CHEM|_INACTIVE)?|NET_(DOPING|RECOMB)|POTENTIAL|ELECTRONS|HOLES|QF[NP]|E[XY]|J[XY]_[TNP]|CUR_POT|VACANCIES|INTERSTITIALS|[XY]VELOCITY|(DRY|WET)O2|ITRAPS|DELA|SUPREM_ID_\d+)$/;
+
+function integrand(step: Lineage): string {
+  const field = inputOf(step).value as Dataset;
+  return quantityName(field, columnIn(field, String(step.params.quantity)));
+}
+
+function abscissaSubkeys({ params }: Lineage, type: string, { x }: Dataset): Subkeys {
+  if (params.xyz) throw new Unsayable('a .pmi makes a field only of column text');
+  if (!params.against) return {};
+  if (type.includes('SPICE')) return { [`${type}_XAXIS_QUANTITY`]: x.name };
+  throw new Unsayable(`a .pmi cannot choose the abscissa of a ${type} file`);
+}
+
+export function columnNumber({ name, aliases }: Quantity): number {
+  const found = [...aliases, name].find((one) => /^col\d+$/.test(one));
+  if (!found) throw new Unsayable(`${name} is not a plain column of its file`);
+  return Number(found.slice('col'.length));
+}
+
+function tableSubkeys({ params }: Lineage, data: Dataset, quantity: Quantity): Subkeys {
+  const columns = data.kind === 'curve' ? [data.x, quantity] : [data.x, data.y, quantity];
+  const hasGaps = columns.some(({ values }) => values.some(Number.isNaN));
+  if (hasGaps && params.star !== 'zero')
+    throw new Unsayable('it has missing values, which a .pmi could read as zero');
+  const [x, y, z] = columns.map(columnNumber);
+  return {
+    COL_X: x,
+    COL_Y: y,
+    COL_Z: z,
+    CHARACTER_DATA_IN_X_COL: data.x.categories !== undefined,
+    SKIP_LINES: params.skipLines as number | undefined,
+    READ_LINES: params.readLines as number | undefined,
+  };
+}
+
+function cutlineSubkeys(step: Lineage): Subkeys {
+  const { direction, material, interpolation, between, against, side, offset, abscissa } =
+    step.params;
+  if (material) throw new Unsayable('a .pmi cannot keep a cut to one material');
+  if (interpolation !== 'linear') throw new Unsayable('a .pmi cut interpolates linearly');
+  if (direction === 'interface') {
+    if (between || against || side !== 'first' || offset !== 0 || abscissa !== 'x')
+      throw new Unsayable('ALONG_OXIDE runs just under the insulator, against x');
+    return { ALONG_OXIDE: true };
+  }
+  if (direction !== 'vertical' && direction !== 'horizontal')
+    throw new Unsayable('a .pmi cut runs along an axis');
+  const fixed = direction === 'vertical' ? 'x' : 'y';
+  const { min, max } = inputOf(step).summary.extent![fixed]!;
+  return {
+    CUT_LINE_AXIS: fixed === 'x' ? 'Y' : 'X',
+    CUT_LINE_COORD: (step.params[fixed] as number | undefined) ?? (min + max) / 2,
+  };
+}
+
+function integralSubkeys({ params: { over, from, to, material } }: Lineage): Subkeys {
+  if (from !== undefined || to !== undefined || material)
+    throw new Unsayable('INTEGRATED takes no limits and no material');
+  return { INTEGRATED: true, INTEGRATION_DIRECTION: String(over).toUpperCase() };
+}
+
+function planeSubkeys({ params: { axis, at, oblique } }: Lineage): Subkeys {
+  if (oblique || at === undefined)
+    throw new Unsayable('a .pmi cut plane lies at a given place on an axis');
+  return {
+    DATAFILE_DIMENSION: 3,
+    CUT_PLANE_AXIS: String(axis).toUpperCase(),
+    CUT_PLANE_COORD: at as number,
+  };
+}
+
+/** In the order in which they are met on the way back to the file. */
+const CUTS = [
+  ['cutline', cutlineSubkeys],
+  ['integrate-across', integralSubkeys],
+  ['cut-plane', planeSubkeys],
+] as const;
