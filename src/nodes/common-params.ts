@@ -44,3 +44,11 @@ export const axisLimitParams = {
 /** Joins the parts of a caption that are present. */
 export const captionOf = (...parts: readonly (string | false | undefined)[]): string =>
   parts.filter(Boolean).join(' ');
+
+/** What an imported command file said that has no effect here. */
+export const pmiKeptParam = {
+  kind: 'lines',
+  label: 'Kept subkeys',
+  help: 'Subkeys of an imported `.pmi` that have no effect here. Export writes them again.',
+  group: 'From a .pmi',
+} as const;

@@ -115,6 +115,12 @@ const params = {
     when: { xyz: false, volume: false },
   },
   ...COLUMN_TEXT_PARAMS,
+  unreadType: {
+    kind: 'text',
+    label: 'Unreadable type',
+    help: 'The type that a `.pmi` gave, if it cannot be read. Clear it when you choose another file.',
+    group: 'From a .pmi',
+  },
 } as const;
 
 /** A structure has a geometry of its own; only a table needs telling what its columns are. */
@@ -165,7 +171,8 @@ export const reader = defineNode({
     findCompanions({ file, type, named }, around),
   async run(_, settings, { file, companions = [], warn }) {
     const { dataset: wanted } = settings;
-    const opened = openFile(file!.bytes, { ...settings, file: file!.path, companions }, warn);
+    const type = settings.unreadType || settings.type;
+    const opened = openFile(file!.bytes, { ...settings, type, file: file!.path, companions }, warn);
     await opened.prepare();
     const read = opened.read();
     const all = settings.volume && read.every(isTable) ? joinLayers(read) : read;

@@ -6,7 +6,13 @@ import type { Tags } from '../../data/values';
 import { defineNode } from '../../graph/definition';
 import { parseColour } from '../../plot/colour-names';
 import { escapeMathmode } from '../../plot/text/mathmode';
-import { captionOf, leadingPair, optionalNumber, quantityParam } from '../common-params';
+import {
+  captionOf,
+  leadingPair,
+  optionalNumber,
+  pmiKeptParam,
+  quantityParam,
+} from '../common-params';
 
 const colourParam = (label: string, placeholder: string) =>
   ({
@@ -94,6 +100,7 @@ export const curveStyle = defineNode({
       default: true,
     },
     shown: { kind: 'flag', label: 'Shown', help: 'Off leaves it out of plots.', default: true },
+    pmiKept: pmiKeptParam,
   },
   heavy: false,
   caption: ({ quantity, colour, line, marker, xAxis, yAxis, shown }) =>

@@ -6,6 +6,7 @@ import { annotate } from '../../plot/annotations/annotate';
 import { SIDES } from '../../plot/axis';
 import { applyAxis, type AxisOptions } from '../../plot/figure/axis-settings';
 import { withBarNumbers } from '../../plot/figure/bar-numbers';
+import { pmiKeptParam } from '../common-params';
 
 const GROUP = 'Text and lines';
 const MOST_TITLES = 5;
@@ -44,6 +45,7 @@ export const finishParams = {
     placeholder: 'text x=0.2 y=0.8 label="n^{+} drain"',
     group: 'Annotations',
   },
+  pmiKept: pmiKeptParam,
 } as const;
 
 /** Applies what all kinds of plot have in common. */
