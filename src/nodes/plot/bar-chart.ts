@@ -9,7 +9,7 @@ import { axisLabelParam, curvePlotParams, legendParam } from './curve-plot-param
 import { finishFigure, finishParams } from './finish';
 
 /** A table that starts with a name for each row has its bars under those names. */
-function withNames(curve: Curve, column: string): Curve {
+export function withNames(curve: Curve, column: string): Curve {
   if (column) return { ...curve, x: columnNamed(curve, column) };
   const [first] = curve.quantities;
   const namesRows = first?.categories && new Set(first.values).size === first.values.length;

@@ -1,0 +1,89 @@
+import type { Axis, AxisName } from '../../data/figure';
+import { LINE_TYPES } from '../../data/styles';
+import { nameAndUnit, type Titled } from '../../plot/text/axis-title';
+import type { Draft, Section, Subkeys } from './draft';
+import type { Settings } from './settings';
+
+/** Mathmode's blank, for a label that would otherwise be automatic. */
+export const BLANK = '\\;';
+
+const ARGUMENTS = { x: 'X BOTTOM', y: 'Y LEFT', x2: 'X TOP', y2: 'Y RIGHT', z: 'Z' };
+
+/** The settings that are written as they stand. */
+const PLAIN = {
+  Abs: 'ABS',
+  Exponent: 'EXPONENT',
+  Format: 'FORMAT',
+  LogTicks: 'LOG_TIC_FREQ',
+  MinorTickSize: 'MINOR_TIC_SIZE',
+  MajorTickFactor: 'MAJOR_TIC_FACTOR',
+  Thickness: 'THICKNESS',
+} as const;
+
+export interface AxisPlan {
+  readonly name: AxisName;
+  readonly axis: Axis;
+  /** Its data has lost what its automatic limits rest on, so they are written out. */
+  readonly pinned: boolean;
+  /** Only a plot of curves has sides. */
+  readonly hasSides: boolean;
+}
+
+/** A `.pmi` does not work a label out from its data, so the one that is shown is written. */
+export function labelSubkeys(titled: Titled): Subkeys {
+  const { name, unit, brackets } = nameAndUnit(titled);
+  if (brackets === '[]') return { LABEL: titled.label };
+  return { LABEL: name || BLANK, UNITS: unit || undefined };
+}
+
+export function noteSignedLog(what: string, draft: Draft): void {
+  draft.note(`A .pmi has no signed log scale, so ${what} is logarithmic and shows magnitudes.`);
+}
+
+export function axisSection(plan: AxisPlan, settings: Settings, draft: Draft): Section {
+  const { name, axis, hasSides } = plan;
+  const { look = {} } = axis;
+  settings.cover(
+    ...'Scale Label Unit Direction Colour Numbers Omit MajorTick MinorTicks MajorGrid MajorGridType MinorGrid MinorGridType'
+      .split(' ')
+      .map((key) => name + key),
+  );
+  const plain = Object.entries(PLAIN).map(([key, subkey]) => [subkey, settings.take(name + key)]);
+  const lineNumber = (type = look.majorGrid) => type && LINE_TYPES.indexOf(type) + 1;
+  return {
+    keyword: 'AXIS',
+    argument: hasSides ? ARGUMENTS[name] : name.toUpperCase(),
+    subkeys: {
+      ...labelSubkeys(axis),
+      LOG: axis.scale !== 'linear',
+      ...limitSubkeys(plan, settings, draft),
+      MAJOR_TIC: look.majorTick,
+      MINOR_TIC_FREQ: look.minorTicks,
+      ...(Object.fromEntries(plain) as Subkeys),
+      MAJOR_GRID: look.majorGrid !== undefined,
+      MAJOR_GRID_LINETYPE: lineNumber(),
+      MINOR_GRID: look.minorGrid !== undefined,
+      MINOR_GRID_LINETYPE: look.minorGrid && lineNumber(look.minorGrid),
+      COLOR: draft.colours.nameOf(look.colour),
+      NONUMBERING: look.unnumbered,
+      OMIT: look.omitted,
+      INVERT: axis.reversed,
+    },
+  };
+}
+
+function limitSubkeys({ name, axis, pinned }: AxisPlan, settings: Settings, draft: Draft): Subkeys {
+  const [min, max, autoscale] = ['Min', 'Max', 'Autoscale'].map((key) => settings.take(name + key));
+  const limit = (given: unknown, shown: number): number | undefined => {
+    if (pinned && !axis.categories) return shown;
+    return autoscale ? undefined : (given as number | undefined);
+  };
+  const [MIN, MAX] = [limit(min, axis.min), limit(max, axis.max)];
+  if (axis.scale !== 'signed-log')
+    return { MIN, MAX, AUTOSCALE: autoscale === true && MIN === undefined };
+  noteSignedLog(`the ${name} axis`, draft);
+  if (axis.min > 0) return { MIN, MAX };
+  if (min !== undefined || max !== undefined)
+    draft.note(`The limits of the ${name} axis do not fit a log scale, and are left automatic.`);
+  return {};
+}
