@@ -23,7 +23,7 @@ export function lineageOf(root: ReadyEntry, loader: Loader): Promise<Lineage> {
     for (const [port, entries] of Object.entries(job.inputs)) {
       inputs[port] = [];
       for (const input of entries) {
-        const isAlike = summary.kind === 'figure' || summary.kind === input.summary.kind;
+        const isAlike = ['figure', 'file', input.summary.kind].includes(summary.kind);
         inputs[port].push(await trace(input, withValue && isAlike));
       }
     }

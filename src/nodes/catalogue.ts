@@ -1,4 +1,6 @@
 import { catalogueOf } from '../graph/definition';
+// oxlint-disable-next-line no-restricted-imports -- It reads the other definitions, so it lives above them.
+import { pmiExport } from '../pmi/export/node';
 import { bandwidth } from './device/bandwidth';
 import { delay } from './device/delay';
 import { dibl } from './device/dibl';
@@ -87,4 +89,5 @@ export const CATALOGUE = catalogueOf([
   dataExport,
   lineFile,
   printFile,
+  pmiExport,
 ]);

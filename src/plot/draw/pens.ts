@@ -47,6 +47,9 @@ function inTurn<T>(choices: readonly T[], given: readonly (T | 'none' | undefine
   return free[turn % free.length] ?? choices[turn % choices.length]!;
 }
 
+export const automaticMarker = (given: readonly Trace['marker'][], at: number): MarkerType =>
+  inTurn(MARKERS, given, at);
+
 /** Whether colour is all that tells a trace from another. */
 const areTwins = (a: Trace, b: Trace): boolean =>
   a.line !== undefined &&
@@ -82,7 +85,7 @@ export function pensOf({ traces: given, markers }: LineFigure, style: Style): Pe
       : rivals.length > PLAIN_LINES;
     const sparse = isUnclear && !trace.marker && !marksAll;
     const marker =
-      trace.marker ?? (marksAll || sparse ? inTurn(MARKERS, givenMarkers, index) : 'none');
+      trace.marker ?? (marksAll || sparse ? automaticMarker(givenMarkers, index) : 'none');
     return {
       colour,
       width: style.rule * (trace.width === undefined ? weight : trace.width * 1.6),

@@ -23,7 +23,10 @@ export function analyticalOrigin({ params, tags, value }: Lineage, data: Dataset
     facts: [],
   };
   const p = data.facts?.find(({ name }) => name === 'p')?.value as number | undefined;
-  const variables = { ...points, facts: p === undefined ? [] : [{ name: 'p', value: p, unit: '' }] };
+  const variables = {
+    ...points,
+    facts: p === undefined ? [] : [{ name: 'p', value: p, unit: '' }],
+  };
   const formula = translate(String(params.expression), { value: variables, tags }, (column) => ({
     column,
   }));

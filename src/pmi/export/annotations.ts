@@ -1,4 +1,6 @@
 import { ANNOTATION_DEFAULTS, NO_COLOUR, type Annotation } from '../../data/annotation';
+import type { Figure } from '../../data/figure';
+import { asShown } from './axes';
 import type { Draft, Section, Subkeys } from './draft';
 
 const ARGUMENTS = {
@@ -35,7 +37,12 @@ function ownSubkeys(annotation: Annotation, draft: Draft): Subkeys {
         CLIP: clip,
       };
     case 'LINE':
-      return { COLOR, LINETYPE: lineType, ARROW: kind === 'arrow', DOUBLE_ARROW: kind === 'double-arrow' };
+      return {
+        COLOR,
+        LINETYPE: lineType,
+        ARROW: kind === 'arrow',
+        DOUBLE_ARROW: kind === 'double-arrow',
+      };
     case 'BOX':
       return {
         COLOR,
@@ -63,21 +70,22 @@ function lostBy(annotation: Annotation): string[] {
 }
 
 /** `turned` says that the `.pmi` shows upright the coordinate that the figure shows across. */
-export function annotationSections(
-  annotations: readonly Annotation[],
-  turned: boolean,
-  draft: Draft,
-): Section[] {
-  return annotations.flatMap((annotation, at): Section | [] => {
+export function annotationSections(figure: Figure, turned: boolean, draft: Draft): Section[] {
+  return (figure.annotations ?? []).flatMap((annotation, at): Section | [] => {
     const { kind, on } = annotation;
     const name = `annotation ${at + 1} (${kind})`;
     if (on.x !== on.y && (kind !== 'text' || turned)) {
-      draft.note(`A .pmi cannot tie only one coordinate of ${name} to the data, so it is left out.`);
+      draft.note(
+        `A .pmi cannot tie only one coordinate of ${name} to the data, so it is left out.`,
+      );
       return [];
     }
     const lost = lostBy(annotation);
     if (lost.length > 0) draft.note(`A .pmi cannot hold the ${lost.join(', ')} of ${name}.`);
-    const places = annotation.points.flatMap(({ x, y }, number) => {
+    const places = annotation.points.flatMap((point, number) => {
+      const [x, y] = (['x', 'y'] as const).map((axis) =>
+        on[axis] === 'data' ? asShown(point[axis], figure[axis]) : point[axis],
+      );
       const [across, up] = turned && on.x === 'data' ? [y, x] : [x, y];
       const suffix = number === 0 ? '' : number + 1;
       return [
@@ -88,6 +96,7 @@ export function annotationSections(
     return {
       keyword: 'ANNOTATE',
       argument: ARGUMENTS[kind],
+      number: at + 1,
       subkeys: {
         ...ownSubkeys(annotation, draft),
         ...(Object.fromEntries(places) as Subkeys),

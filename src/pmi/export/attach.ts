@@ -9,7 +9,12 @@ export function withPmiExport(
   const { position } = nodeNamed(graph, plot);
   let id = `${plot}-pmi`;
   for (let number = 2; findNode(graph, id); number++) id = `${plot}-pmi${number}`;
+  // Through its Image export, if it has one, so that the page settings go along.
+  const image = graph.wires.find(
+    ({ from, to }) => from.node === plot && findNode(graph, to.node)?.type === 'image-export',
+  )?.to.node;
+  const from = image ? { node: image, port: 'file' } : { node: plot, port: 'figure' };
   const node = { id, type: 'pmi-export', params: { name }, position };
-  const wire = { from: { node: plot, port: 'figure' }, to: { node: id, port: 'figure' } };
+  const wire = { from, to: { node: id, port: 'figure' } };
   return { graph: { nodes: [...graph.nodes, node], wires: [...graph.wires, wire] }, id };
 }

@@ -27,21 +27,26 @@ export interface AxisPlan {
   readonly pinned: boolean;
   /** Only a plot of curves has sides. */
   readonly hasSides: boolean;
+  /** No curve is on it, so it only frames the plot. */
+  readonly isBare?: boolean;
 }
 
 /** A `.pmi` does not work a label out from its data, so the one that is shown is written. */
-export function labelSubkeys(titled: Titled): Subkeys {
+function labelSubkeys(titled: Titled): Subkeys {
   const { name, unit, brackets } = nameAndUnit(titled);
   if (brackets === '[]') return { LABEL: titled.label };
   return { LABEL: name || BLANK, UNITS: unit || undefined };
 }
 
-export function noteSignedLog(what: string, draft: Draft): void {
-  draft.note(`A .pmi has no signed log scale, so ${what} is logarithmic and shows magnitudes.`);
+/** A `.pmi` gives places on an axis divided by its EXPONENT. Moving the point rounds nothing. */
+export function asShown(value: number | undefined, { look }: Axis): number | undefined {
+  if (!value || !look?.exponent) return value;
+  const [digits, power] = value.toExponential().split('e');
+  return Number(`${digits}e${Number(power) - look.exponent}`);
 }
 
 export function axisSection(plan: AxisPlan, settings: Settings, draft: Draft): Section {
-  const { name, axis, hasSides } = plan;
+  const { name, axis, hasSides, isBare } = plan;
   const { look = {} } = axis;
   settings.cover(
     ...'Scale Label Unit Direction Colour Numbers Omit MajorTick MinorTicks MajorGrid MajorGridType MinorGrid MinorGridType'
@@ -54,10 +59,12 @@ export function axisSection(plan: AxisPlan, settings: Settings, draft: Draft): S
     keyword: 'AXIS',
     argument: hasSides ? ARGUMENTS[name] : name.toUpperCase(),
     subkeys: {
-      ...labelSubkeys(axis),
-      LOG: axis.scale !== 'linear',
-      ...limitSubkeys(plan, settings, draft),
-      MAJOR_TIC: look.majorTick,
+      ...(!isBare && {
+        ...labelSubkeys(axis),
+        LOG: axis.scale !== 'linear',
+        ...limitSubkeys(plan, settings, draft),
+      }),
+      MAJOR_TIC: axis.scale === 'linear' ? asShown(look.majorTick, axis) : look.majorTick,
       MINOR_TIC_FREQ: look.minorTicks,
       ...(Object.fromEntries(plain) as Subkeys),
       MAJOR_GRID: look.majorGrid !== undefined,
@@ -75,13 +82,15 @@ export function axisSection(plan: AxisPlan, settings: Settings, draft: Draft): S
 function limitSubkeys({ name, axis, pinned }: AxisPlan, settings: Settings, draft: Draft): Subkeys {
   const [min, max, autoscale] = ['Min', 'Max', 'Autoscale'].map((key) => settings.take(name + key));
   const limit = (given: unknown, shown: number): number | undefined => {
-    if (pinned && !axis.categories) return shown;
-    return autoscale ? undefined : (given as number | undefined);
+    if (pinned && !axis.categories) return asShown(shown, axis);
+    return autoscale ? undefined : asShown(given as number | undefined, axis);
   };
   const [MIN, MAX] = [limit(min, axis.min), limit(max, axis.max)];
   if (axis.scale !== 'signed-log')
     return { MIN, MAX, AUTOSCALE: autoscale === true && MIN === undefined };
-  noteSignedLog(`the ${name} axis`, draft);
+  draft.note(
+    `A .pmi has no signed log scale, so the ${name} axis is logarithmic and shows magnitudes.`,
+  );
   if (axis.min > 0) return { MIN, MAX };
   if (min !== undefined || max !== undefined)
     draft.note(`The limits of the ${name} axis do not fit a log scale, and are left automatic.`);

@@ -25,7 +25,8 @@ const isInChain = (step: Lineage): boolean =>
   changesNothing(step) || step.type === 'scale' || step.type === 'expression';
 
 /** What a chain of Scale and Expression nodes starts from. */
-export const startOf = (step: Lineage): Lineage => (isInChain(step) ? startOf(inputOf(step)) : step);
+export const startOf = (step: Lineage): Lineage =>
+  isInChain(step) ? startOf(inputOf(step)) : step;
 
 /** How a column at the end of such a chain follows from those at its start. */
 export function formulaFor(end: Lineage, wanted: Column): Formula {

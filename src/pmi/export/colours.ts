@@ -9,6 +9,13 @@ const FIRST_SPARE = 12;
 const x11Name = (colour: string): string | undefined =>
   new RegExp(`(\\w+):${colour.slice(1)}`).exec(X11_COLOURS)?.[1];
 
+/** "#rrggbb" as red, green and blue from 0 to 1. */
+export const colourDefinition = (colour: string): string =>
+  colour
+    .match(/\w\w/g)!
+    .map((pair) => Number((parseInt(pair, 16) / 255).toFixed(4)))
+    .join(' ');
+
 /** Names colours as a `.pmi` does, giving spare places of its table to those that have no name. */
 export class ColourTable {
   private readonly defined: string[] = [];
@@ -29,11 +36,10 @@ export class ColourTable {
 
   /** The `COLOR_nn` subkeys for the names given so far. */
   definitions(): Record<string, string> {
-    const share = (pair: string): number => Number((parseInt(pair, 16) / 255).toFixed(4));
     return Object.fromEntries(
       this.defined.map((colour, place) => [
         `COLOR_${LAST_INDEX - place}`,
-        colour.match(/\w\w/g)!.map(share).join(' '),
+        colourDefinition(colour),
       ]),
     );
   }

@@ -11,6 +11,7 @@ import { fold, type Folded } from './fold';
 import { columnFor } from './formula';
 import { columnNumber } from './origin';
 import { sameNumbers } from './same-numbers';
+import { withUnitsAgreed } from './shared-units';
 import { Unsayable } from './unsayable';
 
 /** One trace and what it was made from. */
@@ -25,8 +26,9 @@ interface Drawn {
 export interface CurveData {
   readonly subkeys: Subkeys;
   readonly inColumnFile: boolean;
+  /** Its automatic range left out a simulator's filler, which a column file does not mark. */
+  readonly losesFloor: boolean;
   readonly item: Lineage;
-  readonly curve: Curve;
 }
 
 const SIDES = ['xAxis', 'yAxis'] as const;
@@ -38,35 +40,25 @@ export function curveData(plot: Lineage, figure: LineFigure, draft: Draft): Curv
   const all = plot.inputs
     .curves!.filter(({ value }) => !(value as Curve).style?.omitted)
     .flatMap((item) =>
-      sourcesOf([{ tags: item.tags, value: item.value as Curve }], String(plot.params.quantity)).map(
-        ({ curve, y }) => ({ item, curve, y }),
-      ),
+      sourcesOf(
+        [{ tags: item.tags, value: item.value as Curve }],
+        String(plot.params.quantity),
+      ).map(({ curve, y }) => ({ item, curve, y })),
     )
     .map(({ item, curve, y }, at): Drawn => {
-      const x = plot.type === 'bar-chart' ? withNames(curve, String(plot.params.against)).x : curve.x;
+      const x =
+        plot.type === 'bar-chart' ? withNames(curve, String(plot.params.against)).x : curve.x;
       return { item, curve, trace: figure.traces[at]!, columns: [x, y] };
     });
   const sharing = (one: Drawn, axis: number): Drawn[] =>
     all.filter((other) => isFar(other, axis) === isFar(one, axis));
   const units = all.map((one) => [0, 1].map((axis) => shownUnit(one, sharing(one, axis), axis)));
-  const folds = all.map((one, at) => foldCurve(one, units[at]!, draft));
-
-  // Postmini Flow converts between the units on an axis and POSTMINI did not, so none may differ.
-  const unitWhenRead = (at: number, axis: number): string =>
-    folds[at] instanceof Unsayable ? units[at]![axis]! : folds[at]!.units[axis]!;
-  const isAtOdds = (at: number): boolean =>
-    [0, 1].some(
-      (axis) =>
-        unitWhenRead(at, axis) !== units[at]![axis] &&
-        sharing(all[at]!, axis).some(
-          (other) => unitWhenRead(all.indexOf(other), axis) !== unitWhenRead(at, axis),
-        ),
-    );
-  for (let at = 0; at < all.length; at++) {
-    if (!isAtOdds(at)) continue;
-    folds[at] = new Unsayable('its unit is converted to share an axis');
-    at = -1;
-  }
+  const folds = withUnitsAgreed(
+    all.map((one, at) => ({
+      folded: foldCurve(one, units[at]!, draft),
+      axes: units[at]!.map((unit, axis) => ({ name: `${axis} ${isFar(one, axis)}`, unit })),
+    })),
+  );
 
   return all.map((one, at) => {
     const folded = folds[at]!;
@@ -74,7 +66,8 @@ export function curveData(plot: Lineage, figure: LineFigure, draft: Draft): Curv
     const subkeys = inColumnFile
       ? inFile(one, units[at]!, `Curve ${at + 1}`, folded.message, draft)
       : { ...folded.origin.subkeys, ...folded.changes, SWEEP: one.curve.style?.sweeps };
-    return { subkeys, inColumnFile, item: one.item, curve: one.curve };
+    const losesFloor = inColumnFile && Boolean(one.columns[1].hints.floor);
+    return { subkeys, inColumnFile, losesFloor, item: one.item };
   });
 }
 
@@ -95,12 +88,16 @@ function foldCurve(drawn: Drawn, units: readonly string[], draft: Draft): Folded
   if (folded instanceof Unsayable || !(trace.xErrors ?? trace.yErrors)) return folded;
 
   const { errors } = columns[1];
-  const isAsRead = item.type === 'reader' || !Object.values(folded.changes).some(Boolean);
+  const isAsRead = !Object.values(folded.changes).some(Boolean);
   const { data, subkeys } = folded.origin;
   if (trace.xErrors || errors?.below !== errors?.above || !isAsRead || !subkeys.COL_Y)
     return new Unsayable('its error bars are no column of its file');
   const read = data.quantities.find(({ name }) => name === errors!.below);
-  if (!read || !sameNumbers(read.values, pickQuantity(curve, read.name).values) || read.unit !== columns[1].unit)
+  if (
+    !read ||
+    !sameNumbers(read.values, pickQuantity(curve, read.name).values) ||
+    read.unit !== columns[1].unit
+  )
     return new Unsayable('its error bars are no column of its file');
   return { ...folded, changes: { ...folded.changes, COL_Z: columnNumber(read), ERRORBARS: true } };
 }
@@ -116,14 +113,20 @@ function inFile(
   const columns: TextColumn[] = [
     {
       heading: headingFor(x, units[0]),
-      cells: categories ? Array.from(given.x, (at) => labelCell(categories[at - 1] ?? '')) : given.x,
+      cells: categories
+        ? Array.from(given.x, (at) => labelCell(categories[at - 1] ?? ''))
+        : given.x,
     },
     { heading: headingFor(y, units[1]), cells: given.y },
   ];
   const errors = errorLengths(trace, name, draft);
-  if (errors) columns.push({ heading: headingFor({ ...y, name: 'error', aliases: [] }, units[1]), cells: errors });
+  if (errors)
+    columns.push({
+      heading: headingFor({ ...y, name: 'error', aliases: [] }, units[1]),
+      cells: errors,
+    });
   const file = draft.addFile(() => columnText(columns));
-  draft.note(`${name} ("${item.node}") is written to ${file}, because ${reason}.`);
+  draft.note(`${name} ("${item.node}") goes to a column file, because ${reason}.`);
   return {
     DATAFILE: file,
     DATAFILE_TYPE: 'ASCII',
@@ -141,7 +144,8 @@ function errorLengths({ y, xErrors, yErrors }: Trace, name: string, draft: Draft
   if (!yErrors) return undefined;
   const { low, high } = yErrors;
   const isUneven = (value: number, row: number): boolean =>
-    Math.abs(high[row]! + low[row]! - 2 * value) > 1e-12 * (Math.abs(high[row]!) + Math.abs(low[row]!));
+    Math.abs(high[row]! + low[row]! - 2 * value) >
+    1e-12 * (Math.abs(high[row]!) + Math.abs(low[row]!));
   if (!y.some(isUneven)) return high.map((top, row) => (top - low[row]!) / 2);
   draft.note(`${name} loses its error bars, because a .pmi cannot make them longer on one side.`);
   return undefined;

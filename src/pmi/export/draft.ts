@@ -1,6 +1,8 @@
 import type { Diagnostic } from '../../data/diagnostics';
 import { baseName, withoutExtension } from '../../data/paths';
 import type { Destination, TextFile } from '../../graph/lineage';
+import type { PmiItem } from '../document';
+import type { PlotKind } from '../keywords';
 import { ColourTable } from './colours';
 
 /** Subkeys and their values. `true` is a bare subkey; `false` and undefined leave it out. */
@@ -10,8 +12,20 @@ export interface Section {
   readonly keyword: string;
   readonly argument?: string;
   readonly subkeys: Subkeys;
-  /** Subkeys that it was imported with and that mean nothing here, as lines of a `.pmi`. */
-  readonly kept?: readonly string[];
+  /** Subkeys that it was imported with and that mean nothing here. */
+  readonly kept?: readonly PmiItem[];
+  /** An annotation's number among all of them, from 1. */
+  readonly number?: number;
+}
+
+/** What one kind of plot adds to what all have. */
+export interface Body {
+  readonly kind: PlotKind;
+  readonly global: Subkeys;
+  /** The axes and the data. */
+  readonly sections: readonly Section[];
+  /** The `.pmi` shows upright the coordinate that the figure shows across. */
+  readonly turned?: boolean;
 }
 
 /** A column file, whose text is made only when it is written. */

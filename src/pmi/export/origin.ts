@@ -34,9 +34,13 @@ const SAYABLE = new Set(
   ),
 );
 
-/** The subkeys that give `quantity` of what `start` makes. */
-export function originOf(start: Lineage, quantity: Quantity, destination: Destination): Origin {
-  const data = { ...(start.value as Dataset), current: quantity.name };
+/** The subkeys that give `quantity` of what `start` makes. A bare mesh has none. */
+export function originOf(
+  start: Lineage,
+  quantity: Quantity | undefined,
+  destination: Destination,
+): Origin {
+  const data = { ...(start.value as Dataset), current: quantity?.name ?? '' };
   if (start.type === 'function' || start.type === 'function-2d')
     return analyticalOrigin(start, data);
 
@@ -54,13 +58,15 @@ export function originOf(start: Lineage, quantity: Quantity, destination: Destin
   const type = typeOf(step, data.format);
   if (type === 'ASCII' && cuts.length > 0)
     throw new Unsayable('a .pmi takes no cut through a table');
-  const named = start.type === 'integrate-across' ? integrand(start) : quantityName(data, quantity);
   const subkeys = {
     DATAFILE: destination.pathTo(step.file!),
     DATAFILE_TYPE: type,
     ...(type === 'ASCII'
-      ? tableSubkeys(step, data, quantity)
-      : { DATAFILE_QUANTITY: named, ...abscissaSubkeys(step, type, data) }),
+      ? tableSubkeys(step, data)
+      : {
+          DATAFILE_QUANTITY: quantity && quantityName(data, quantity),
+          ...abscissaSubkeys(step, type, data),
+        }),
   };
   return { data, subkeys: Object.assign(subkeys, ...cuts) as Subkeys };
 }
@@ -89,11 +95,6 @@ function quantityName({ quantities }: Dataset, quantity: Quantity): string {
 const STANDARD_NAME =
   /^((B|P|AS|SB)(_CHEM|_INACTIVE)?|NET_(DOPING|RECOMB)|POTENTIAL|ELECTRONS|HOLES|QF[NP]|E[XY]|J[XY]_[TNP]|CUR_POT|VACANCIES|INTERSTITIALS|[XY]VELOCITY|(DRY|WET)O2|ITRAPS|DELA|SUPREM_ID_\d+)$/;
 
-function integrand(step: Lineage): string {
-  const field = inputOf(step).value as Dataset;
-  return quantityName(field, columnIn(field, String(step.params.quantity)));
-}
-
 function abscissaSubkeys({ params }: Lineage, type: string, { x }: Dataset): Subkeys {
   if (params.xyz) throw new Unsayable('a .pmi makes a field only of column text');
   if (!params.against) return {};
@@ -107,7 +108,10 @@ export function columnNumber({ name, aliases }: Quantity): number {
   return Number(found.slice('col'.length));
 }
 
-function tableSubkeys({ params }: Lineage, data: Dataset, quantity: Quantity): Subkeys {
+function tableSubkeys({ params }: Lineage, data: Dataset): Subkeys {
+  const dialect = String(data.facts?.find(({ name }) => name === 'Dialect')?.value);
+  if (!dialect.startsWith('plain')) throw new Unsayable('POSTMINI reads only plain columns');
+  const quantity = columnIn(data, data.current);
   const columns = data.kind === 'curve' ? [data.x, quantity] : [data.x, data.y, quantity];
   const hasGaps = columns.some(({ values }) => values.some(Number.isNaN));
   if (hasGaps && params.star !== 'zero')

@@ -1,15 +1,23 @@
 import type { Lineage } from '../../graph/lineage';
 import { defaultOf, type ParamValue } from '../../graph/params';
+import { imageExport } from '../../nodes/export/image-export';
 import { barChart } from '../../nodes/plot/bar-chart';
 import { contourPlot } from '../../nodes/plot/contour-plot';
 import { contourStyle } from '../../nodes/plot/contour-style';
-import { curveStyle } from '../../nodes/plot/curve-style';
 import { linePlot } from '../../nodes/plot/line-plot';
 import { overlayPlot } from '../../nodes/plot/overlay-plot';
 import { surfacePlot } from '../../nodes/plot/surface-plot';
 import type { Draft } from './draft';
 
-const NODES = [linePlot, barChart, contourPlot, overlayPlot, surfacePlot, curveStyle, contourStyle];
+const NODES = [
+  linePlot,
+  barChart,
+  contourPlot,
+  overlayPlot,
+  surfacePlot,
+  contourStyle,
+  imageExport,
+];
 
 /**
  * The settings of one plot or style node. Whatever is set and never marked as written is listed, so a
@@ -22,6 +30,10 @@ export class Settings {
 
   private get schema() {
     return NODES.find(({ type }) => type === this.step.type)?.params ?? {};
+  }
+
+  value(name: string): ParamValue {
+    return this.step.params[name];
   }
 
   /** Undefined at its default. */
