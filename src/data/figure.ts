@@ -20,6 +20,8 @@ export interface Axis extends Range {
   readonly reversed: boolean;
   /** Plain words that stand at 1, 2, 3 and so on, in place of numbers. Only for x. */
   readonly categories?: readonly string[];
+  /** Those words are mathmode. */
+  readonly mathNames?: boolean;
   readonly look?: AxisLook;
 }
 

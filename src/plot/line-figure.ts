@@ -29,6 +29,9 @@ export interface LineOptions extends AxisOptions {
   readonly markers?: boolean;
   readonly materials?: boolean;
   readonly legend?: LegendPlace;
+  readonly convertUnits?: boolean;
+  /** Words on the x axis are mathmode. */
+  readonly mathNames?: boolean;
   /** The y axes leave room for bars to stand on zero, or on the foot of a log axis. */
   readonly fromZero?: boolean;
 }
@@ -74,7 +77,10 @@ export function lineFigure(
 
   const axes: Partial<Record<SideName, Axis>> = {};
   const xFit = placed.some(({ x, y }) => x.errors ?? y.errors) ? FITS.errorBars : FITS.x;
-  for (const side of across) axes[side.name] = makeAxis(side, extentOf(side), xFit);
+  const words = options.mathNames && { mathNames: true };
+  for (const side of across) {
+    axes[side.name] = { ...makeAxis(side, extentOf(side), xFit), ...words };
+  }
   for (const side of up) {
     const own = placed
       .filter(({ ySide }) => ySide === side)
@@ -156,7 +162,8 @@ function sidesOf(
     const given = members.map(([, { curve, y }]) => (direction === 'x' ? curve.x : y));
     const named = direction === 'x' ? shareCategories(given) : undefined;
     const request = { ...asked, name: SIDE_NAMES[name], scale: named ? 'linear' : asked.scale };
-    const shared = shareAxis(named?.columns ?? given, request, warn);
+    const unconverted = options.convertUnits === false;
+    const shared = shareAxis(named?.columns ?? given, { ...request, unconverted }, warn);
     const columns = members.map(([trace, { curve }], at) => {
       const column = shared.columns[at]!;
       return [trace, { ...column, errors: errorBarsOf(curve, given[at]!, column, warn) }] as const;

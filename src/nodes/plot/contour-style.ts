@@ -3,7 +3,7 @@ import { pickQuantity } from '../../data/names';
 import { defineNode } from '../../graph/definition';
 import { parseColour } from '../../plot/colour-names';
 import { parseLevels } from '../../plot/figure/level-notation';
-import { captionOf, quantityParam } from '../common-params';
+import { captionOf, pmiKeptParam, quantityParam } from '../common-params';
 import { changedSettings, mapStyleParams } from './map-params';
 
 const layerParams = {
@@ -24,7 +24,7 @@ export const contourStyle = defineNode({
   help: 'Gives a field its own quantity, levels, colours and lines, for an Overlay plot or a Contour plot.',
   inputs: { field: { label: 'Field', accepts: ['field'] } },
   output: { name: 'styled', label: 'Field', gives: ['field'] },
-  params: { quantity: quantityParam, ...layerParams },
+  params: { quantity: quantityParam, ...layerParams, pmiKept: pmiKeptParam },
   heavy: false,
   caption: ({ quantity, name, draw, hidden }) =>
     captionOf(name || quantity, draw !== 'auto' && draw, hidden && '(hidden)'),

@@ -11,6 +11,20 @@ export const curvePlotParams = {
     default: 'file',
   },
   title: titleParam,
+  convertUnits: {
+    kind: 'flag',
+    label: 'Convert units',
+    help: 'Bring the curves on an axis to the unit of the first. Off draws their numbers as they are.',
+    default: true,
+    group: 'Text and lines',
+  },
+  mathNames: {
+    kind: 'flag',
+    label: 'Mathmode names',
+    help: 'Words on the x axis are mathmode, as in `V_{th}`.',
+    default: false,
+    group: 'Text and lines',
+  },
 } as const;
 
 export const axisLabelParam = (axis: string) =>

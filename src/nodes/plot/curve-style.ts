@@ -4,6 +4,7 @@ import { offerChoices, pickQuantity } from '../../data/names';
 import { LINE_TYPES, MARKER_TYPES } from '../../data/styles';
 import type { Tags } from '../../data/values';
 import { defineNode } from '../../graph/definition';
+import { withErrors } from '../../math/table-columns';
 import { parseColour } from '../../plot/colour-names';
 import { escapeMathmode } from '../../plot/text/mathmode';
 import {
@@ -99,6 +100,12 @@ export const curveStyle = defineNode({
       help: 'Draw those that the reader was given.',
       default: true,
     },
+    errors: {
+      kind: 'quantity',
+      label: 'Errors from',
+      help: "The column that holds the length of each error bar, in place of the reader's.",
+      placeholder: 'the reader',
+    },
     shown: { kind: 'flag', label: 'Shown', help: 'Off leaves it out of plots.', default: true },
     pmiKept: pmiKeptParam,
   },
@@ -132,6 +139,7 @@ export const curveStyle = defineNode({
       });
     }
     const current = settings.quantity ? pickQuantity(curve, settings.quantity).name : curve.current;
-    return { ...curve, current, style };
+    const styled = { ...curve, current, style };
+    return settings.errors ? withErrors(styled, settings.errors, warn) : styled;
   },
 });

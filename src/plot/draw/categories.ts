@@ -16,7 +16,7 @@ export function categoryTicks(axis: Axis, length: number, { smallFont }: Style):
   const stride = Math.ceil((smallFont * 1.15 * (axis.max - axis.min)) / length);
   const major = (axis.categories ?? []).flatMap((name, at) =>
     at % stride === 0 && at + 1 >= axis.min && at + 1 <= axis.max
-      ? { value: at + 1, label: escapeMathmode(name) }
+      ? { value: at + 1, label: axis.mathNames ? name : escapeMathmode(name) }
       : [],
   );
   return { major, minor: [], title: axisTitle(axis, 0), exponent: 0, unformatted: false };

@@ -12,6 +12,8 @@ export interface AxisRequest extends Limits {
   /** Draw magnitudes. */
   readonly abs?: boolean;
   readonly scale?: 'auto' | ScaleKind;
+  /** Draw the numbers as they are, whatever their units. */
+  readonly unconverted?: boolean;
 }
 
 export interface AxisColumn {
@@ -44,11 +46,13 @@ export function shareAxis(
 ): SharedAxis {
   const { unit } = quantities[0]!;
   const factors = quantities.map((quantity) => factorBetween(quantity.unit, unit));
-  const mixedUnits = factors.includes(undefined);
-  if (mixedUnits) {
+  const differs = (factor: number | undefined): boolean => factor !== undefined && factor !== 1;
+  const leavesUnits = Boolean(request.unconverted) && factors.some(differs);
+  const mixedUnits = leavesUnits || factors.includes(undefined);
+  if (request.unconverted ? leavesUnits : mixedUnits) {
     const units = new Set(quantities.map((quantity) => displayUnit(quantity.unit) || 'no unit'));
     warn({
-      cause: `The ${request.name} axis mixes units that cannot be converted: ${[...units].join(', ')}.`,
+      cause: `The ${request.name} axis mixes units that ${leavesUnits ? 'are not' : 'cannot be'} converted: ${[...units].join(', ')}.`,
       remedy: 'The numbers are drawn as they are; separate plots would be clearer.',
     });
   }
