@@ -81,6 +81,13 @@ export const OPTIONS = {
   set: { value: 'NODE.PARAM=VALUE', repeats: true, help: 'change a setting for this run' },
   out: { value: 'DIR', help: 'the output folder; for run, by default "exports" beside the graph' },
   workers: { value: 'N', help: 'worker threads; by default none for a small job' },
+  batch: { help: 'draw the plot into a file, with no app' },
+  device: { value: 'D', help: 'postscript, color_postscript, epsf, png, svg, pdf, csv and others' },
+  portrait: { help: 'keep the paper upright' },
+  'swap-endian': { help: 'accepted; the byte order is told from the numbers' },
+  'estimated-npts': { value: 'N', help: 'accepted; files of any size are read' },
+  display: { value: 'NAME', help: 'accepted; the app is a browser page' },
+  geometry: { value: 'WxH', help: 'accepted; the app is a browser page' },
   json: { help: 'print JSON' },
   port: { value: 'N', help: 'listen on this port' },
   'no-open': { help: 'do not open a browser' },
@@ -176,7 +183,7 @@ export class Arguments {
 }
 
 /** Reports a fault in something that the user typed on the command line as one of usage. */
-export function asUsage<T>(typed: string, attempt: () => T): T {
+export function asUsage<T>(typed: string | undefined, attempt: () => T): T {
   try {
     return attempt();
   } catch (error) {

@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { firstValueFrom, lastValueFrom, tap, toArray } from 'rxjs';
 import { describe, Problem, type Diagnostic } from '../data/diagnostics';
 import type { Value } from '../data/values';
@@ -11,7 +11,7 @@ import { CATALOGUE } from '../nodes/catalogue';
 import type { Workforce } from '../workers/workforce';
 import type { Arguments } from './arguments';
 import { ConfinedFolder, realLocation } from './disk/confined-folder';
-import { diskStore, withSlashes } from './disk/store';
+import { diskStore, routeFrom, withSlashes } from './disk/store';
 import { complain, showProgress } from './terminal';
 import { commandWorkforce } from './workforce';
 
@@ -19,6 +19,13 @@ export type Settled = ReadonlyMap<string, readonly Entry[]>;
 
 export interface Message extends Diagnostic {
   readonly node: string;
+}
+
+interface Placing {
+  /** Files that are not overwritten, beside those that were read. */
+  readonly spared?: readonly string[];
+  /** The name to write an export under, in place of its own. */
+  readonly rename?: (name: string) => string;
 }
 
 /** One command's use of the engine: it prints each error and warning once, and writes the exports. */
@@ -93,24 +100,38 @@ export class Evaluation {
   }
 
   /** Resolves to the paths written. */
-  async write(exports: Settled, outputFolder: string): Promise<string[]> {
+  async write(
+    exports: Settled,
+    outputFolder: string,
+    { spared = [], rename }: Placing = {},
+  ): Promise<string[]> {
     const folder = new ConfinedFolder(
       outputFolder,
       'Exports stay in the output folder; remove the link.',
     );
-    const inputs = new Set(await Promise.all([...this.inputs].map(realLocation)));
-    const shown = (name: string): string => withSlashes(join(outputFolder, name));
+    const inputs = new Set(await Promise.all([...this.inputs, ...spared].map(realLocation)));
+    const realFolder = await realLocation(outputFolder);
+    const renamed = new Map<string, string>();
+    const shown = (name: string): string =>
+      withSlashes(join(outputFolder, renamed.get(name) ?? name));
     const outcomes = await lastValueFrom(
-      writeExports(this.engine, exports, async (name, content) => {
-        if (inputs.has(await folder.locate(name))) {
-          throw new Problem(
-            'This is an input, so it is not overwritten.',
-            'Export under another name.',
-          );
-        }
-        showProgress(`Writing ${shown(name)}`);
-        await folder.write(name, await this.workforce.render(content));
-      }).pipe(
+      writeExports(
+        this.engine,
+        exports,
+        async (own, content) => {
+          const name = rename?.(own) ?? own;
+          renamed.set(own, name);
+          if (inputs.has(await folder.locate(name))) {
+            throw new Problem(
+              'This is an input, so it is not overwritten.',
+              'Export under another name.',
+            );
+          }
+          showProgress(`Writing ${shown(own)}`);
+          await folder.write(name, await this.workforce.render(content));
+        },
+        (name, input) => routeFrom(dirname(join(realFolder, name)), input),
+      ).pipe(
         tap(
           ({ node, name, error }) =>
             error && this.report('error', node, { ...error, file: shown(name) }),

@@ -3,6 +3,8 @@ import { version } from '../../package.json';
 import { diagnose } from '../data/diagnostics';
 import { offerChoices } from '../data/names';
 import { Arguments, optionNamed, UsageError, type Command } from './arguments';
+import { classicSpelling, withLongOptions } from './classic/flags';
+import { convert } from './commands/convert';
 import { info } from './commands/info';
 import { cut, printAll } from './commands/listing';
 import { find, integrate, minmax } from './commands/measure';
@@ -13,14 +15,16 @@ import { codeOf } from './disk/errors';
 import { alignColumns, complain, print } from './terminal';
 
 const COMMANDS = new Map(
-  Object.entries({ info, cut, find, integrate, minmax, print: printAll, plot, run }),
+  Object.entries({ info, cut, find, integrate, minmax, print: printAll, plot, run, convert }),
 );
 const EXIT = { success: 0, badData: 1, badUsage: 2 } as const;
 
 function helpFor(command: Command): string {
   const options = command.options.map((name) => {
     const { short, value, help } = optionNamed(name);
-    return [`${short ? `-${short}, ` : ''}--${name} ${value ?? ''}`, help];
+    const classic = command === open && classicSpelling(name);
+    const spelling = classic || `${short ? `-${short}, ` : ''}--${name}`;
+    return [`${spelling} ${value ?? ''}`, help];
   });
   const own = `Usage: postmini ${command.usage} [OPTION...]\n${command.help}\n\n${alignColumns(options, '  ')}`;
   if (command !== open) return own;
@@ -40,7 +44,8 @@ async function main(argv: readonly string[]): Promise<boolean> {
     );
   }
   const command = named ?? open;
-  const args = new Arguments(named ? rest : argv, [...command.options, 'help']);
+  const allowed = [...command.options, 'help'] as const;
+  const args = new Arguments(named ? rest : withLongOptions(argv, allowed), allowed);
   if (!args.has('help')) return command.run(args);
   print(helpFor(command));
   return true;

@@ -17,19 +17,35 @@ export function scratchFolder(files = {}) {
   return folder;
 }
 
+/** A home that holds nothing, so that the tester's own defaults file has no say. */
+const environment = (home = join(ROOT, 'tests/no-home')) => ({
+  ...process.env,
+  HOME: home,
+  USERPROFILE: home,
+});
+
 /** Runs the built command. A string is split at its blanks. */
-export function postmini(args, cwd = join(ROOT, 'examples')) {
+export function postmini(args, cwd = join(ROOT, 'examples'), { home = undefined } = {}) {
   const list = typeof args === 'string' ? args.split(' ') : args;
   return new Promise((resolve) => {
-    execFile(process.execPath, [PROGRAM, ...list], { cwd }, (error, stdout, stderr) =>
-      resolve({ code: error?.code ?? 0, stdout, stderr, json: () => JSON.parse(stdout) }),
+    execFile(
+      process.execPath,
+      [PROGRAM, ...list],
+      { cwd, env: environment(home) },
+      (error, stdout, stderr) =>
+        resolve({ code: error?.code ?? 0, stdout, stderr, json: () => JSON.parse(stdout) }),
     );
   });
 }
 
 /** Serves a folder until the test ends. */
-export async function serve(cwd, ...args) {
-  const child = spawn(process.execPath, [PROGRAM, ...args, '--port', '0', '--no-open'], { cwd });
+export const serve = (cwd, ...args) => serveFrom({ cwd }, ...args);
+
+export async function serveFrom({ cwd, home = undefined }, ...args) {
+  const child = spawn(process.execPath, [PROGRAM, ...args, '--port', '0', '--no-open'], {
+    cwd,
+    env: environment(home),
+  });
   onTestFinished(() => void child.kill());
   const [printed] = await once(child.stdout, 'data');
   return { address: new URL(/http:\S+/.exec(String(printed))[0]), stop: () => child.kill() };

@@ -3,6 +3,8 @@ import { extensionOf, folderOf } from '../../data/paths';
 import { parseParam, resolveParams, type Params } from '../../graph/params';
 import { imageExport } from '../../nodes/export/image-export';
 import { PAPER_NAMES, parseSize } from '../../nodes/export/paper';
+import type { Defaults } from '../../pmi/defaults';
+import { defaultsForFormat } from '../../pmi/hardcopy';
 import { asUsage, UsageError, type Arguments } from '../arguments';
 import { withSlashes } from '../disk/store';
 
@@ -56,6 +58,14 @@ export function imageSettings(args: Arguments): Params {
     ...Object.fromEntries(settings),
     colours: colours?.replace('-', '_'),
   };
+}
+
+/** The defaults that suit OUT's format. A size that is asked for is the size that comes out. */
+export function imageDefaults(args: Arguments, defaults: Defaults): Defaults {
+  const format = formatOfExtension(extensionOf(destination(args).name))!;
+  const suited = Object.entries(defaultsForFormat(defaults, format));
+  const resizes = (key: string): boolean => /^(HC_|PLOT_SCALE)/.test(key);
+  return Object.fromEntries(suited.filter(([key]) => !(args.has('size') && resizes(key))));
 }
 
 function paperNamed(text: string): string {

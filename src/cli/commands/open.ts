@@ -2,11 +2,16 @@ import { spawn } from 'node:child_process';
 import { stat } from 'node:fs/promises';
 import { dirname, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { baseName } from '../../data/paths';
 import { UsageError, type Command } from '../arguments';
+import { runBatch } from '../classic/batch';
+import { subjectOf } from '../classic/file-types';
+import { CLASSIC_OPTIONS } from '../classic/flags';
+import { hardcopyAsked } from '../classic/hardcopy-flags';
 import { isInside, realLocation } from '../disk/confined-folder';
 import { withSlashes } from '../disk/store';
 import { startServer } from '../server/server';
-import { print } from '../terminal';
+import { complain, print } from '../terminal';
 
 const APP_FOLDER = fileURLToPath(new URL(/* @vite-ignore */ '../app/', import.meta.url));
 
@@ -44,14 +49,26 @@ function openBrowser(address: string): void {
 }
 
 export const open: Command = {
-  usage: '[FILE...]',
-  help: 'Open the app on data files, a graph or a folder, and print its address.',
-  options: ['port', 'no-open'],
+  usage: '[FILE...] [TYPE]',
+  help: 'Open the app on data files, a .pmi, a graph or a folder, and print its address.\nWith -batch, draw the plot into a file instead.',
+  options: ['port', 'no-open', 'type', ...CLASSIC_OPTIONS],
   async run(args) {
+    const subject = subjectOf(args);
+    const hardcopy = hardcopyAsked(args);
+    for (const option of (['display', 'geometry'] as const).filter((each) => args.has(each))) {
+      complain('warning', { cause: `-${option} has no effect, since no X11 window is opened.` });
+    }
+    if (args.has('batch')) return runBatch(args, subject, hardcopy);
+
     const port = args.whole('port', 0, 65_535);
-    const { root, files } = await placesFor(args.positionals);
+    const { root, files } = await placesFor(subject.paths);
     const address = new URL(await startServer({ root, appFolder: APP_FOLDER, port }));
     for (const file of files) address.searchParams.append('open', file);
+    const type = subject.isPmi ? 'pmi' : subject.type;
+    if (type) address.searchParams.set('type', type);
+    const name = args.has('output') && baseName(withSlashes(args.text('output')!));
+    for (const [setting, value] of Object.entries({ ...hardcopy, ...(name && { name }) }))
+      address.searchParams.append('image', `${setting}=${String(value)}`);
     print(
       `Postmini Flow is at ${address.href}\nIt reads and saves in ${root}\nPress Ctrl+C to stop.`,
     );

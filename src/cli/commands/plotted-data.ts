@@ -6,13 +6,19 @@ import { suggestedShape } from '../../nodes/starter/curves';
 import { pick } from '../../nodes/transform/pick';
 import type { Evaluation } from '../evaluation';
 
-async function read(evaluation: Evaluation, { graph, last }: Chain) {
+/** All that the chain gives, and the datasets of its first file. */
+export async function firstFileOf(evaluation: Evaluation, { graph, last }: Chain) {
   const all = await evaluation.ready(graph, last!);
   const file = all[0]?.tags.file;
   const items = all
     .filter(({ tags }) => tags.file === file)
     .map(async (entry) => ({ tags: entry.tags, value: await evaluation.load(entry) }) as DataItem);
-  return { all, file, analysis: analysesOf(await Promise.all(items))[0] };
+  return { all, file, items: await Promise.all(items) };
+}
+
+async function read(evaluation: Evaluation, chain: Chain) {
+  const { all, file, items } = await firstFileOf(evaluation, chain);
+  return { all, file, analysis: analysesOf(items)[0] };
 }
 
 /**

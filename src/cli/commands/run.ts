@@ -1,39 +1,23 @@
 import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { Problem } from '../../data/diagnostics';
+import { Problem, type Diagnostic } from '../../data/diagnostics';
 import { offerChoices } from '../../data/names';
 import { folderOf, joinPath } from '../../data/paths';
 import { resultLine } from '../../data/summary';
 import { describeTags, type Result, type Tags } from '../../data/values';
 import { isReady } from '../../engine/entries';
 import { OUTPUT_FOLDER } from '../../engine/exports';
-import { FileIndex } from '../../engine/file-index';
-import { decodeText, narrowText } from '../../formats/text/encoding';
 import { filesParamOf, isExport, type NodeDefinition } from '../../graph/definition';
-import { changeSettings, mapFilePaths, setParams } from '../../graph/edits';
-import { parseGraph } from '../../graph/file';
+import { changeSettings, setParams } from '../../graph/edits';
 import { nodeNamed, type Graph } from '../../graph/graph';
 import { parseParam, resolveParams, storedPaths, type Params } from '../../graph/params';
 import { CATALOGUE } from '../../nodes/catalogue';
+import { isPmiFile } from '../../pmi/file-name';
 import { asUsage, UsageError, type Arguments, type Command } from '../arguments';
-import { realLocation } from '../disk/confined-folder';
-import { diskStore, withSlashes } from '../disk/store';
+import { loadDefaults } from '../defaults';
+import { withSlashes } from '../disk/store';
+import { loadGraph, loadPmi, pastLinks } from '../documents';
 import { Evaluation, type Settled } from '../evaluation';
 import { alignColumns, print, printJson } from '../terminal';
-
-/** Data paths start from where the graph really is, so "../data" means the same through a link. */
-async function pastLinks(path: string): Promise<string> {
-  const real = await realLocation(path).catch(() => resolve(path));
-  return withSlashes(real === resolve(path) ? path : real);
-}
-
-async function loadGraph(path: string): Promise<Graph> {
-  const store = diskStore();
-  // Through the index, so that a missing file's message lists its neighbours.
-  await new FileIndex(store).versionOf(path);
-  const graph = parseGraph(decodeText(narrowText((await store.read(path)).bytes)), path, CATALOGUE);
-  return mapFilePaths(graph, CATALOGUE, (data) => joinPath(folderOf(path), data));
-}
 
 const nodesWhere = (
   graph: Graph,
@@ -100,9 +84,12 @@ const tellingTags = (tags: Tags, all: readonly { tags: Tags }[]): Tags =>
     ),
   );
 
-async function prepare(args: Arguments): Promise<{ graph: Graph; outputFolder: string }> {
+async function prepare(
+  args: Arguments,
+): Promise<{ graph: Graph; outputFolder: string; doubts: readonly Diagnostic[] }> {
   const [given, ...expanded] = args.positionals;
-  if (given === undefined) throw new UsageError('No graph is given.', 'Name a .graph.json file.');
+  if (given === undefined)
+    throw new UsageError('No graph is given.', 'Name a .graph.json or a .pmi file.');
   if (expanded.length > 0 && args.all('input').length !== 1) {
     throw new UsageError(
       `"${expanded[0]}" is one argument too many.`,
@@ -110,19 +97,26 @@ async function prepare(args: Arguments): Promise<{ graph: Graph; outputFolder: s
     );
   }
   const path = await pastLinks(given);
+  const loaded = isPmiFile(given)
+    ? await loadPmi(path, await loadDefaults())
+    : { graph: await loadGraph(path), warnings: [] };
   const graph = withSettings(
-    withInputs(await loadGraph(path), args.all('input'), expanded),
+    withInputs(loaded.graph, args.all('input'), expanded),
     args.all('set'),
   );
-  return { graph, outputFolder: args.text('out') ?? joinPath(folderOf(path), OUTPUT_FOLDER) };
+  return {
+    graph,
+    doubts: loaded.warnings,
+    outputFolder: args.text('out') ?? joinPath(folderOf(path), OUTPUT_FOLDER),
+  };
 }
 
 export const run: Command = {
   usage: 'run GRAPH',
-  help: 'Print the measurements of a saved graph and write all of its exports.',
+  help: 'Print the measurements of a saved graph or a .pmi, and write all of its exports.',
   options: ['input', 'set', 'out', 'workers', 'json'],
   async run(args) {
-    const { graph, outputFolder } = await prepare(args);
+    const { graph, outputFolder, doubts } = await prepare(args);
     const exports = nodesWhere(graph, isExport);
     const measures = nodesWhere(graph, (definition) => definition?.output.gives.includes('result'));
     // An unknown node may be an export, so it must not pass in silence.
@@ -138,6 +132,7 @@ export const run: Command = {
     return Evaluation.during(
       args,
       async (evaluation) => {
+        for (const doubt of doubts) evaluation.report('warning', '', doubt);
         const settled = await evaluation.settle(graph, wanted);
         const only = (ids: readonly string[]): Settled =>
           new Map(ids.map((id) => [id, settled.get(id)!]));

@@ -1,12 +1,10 @@
-import { existsSync } from 'node:fs';
-import { offerChoices } from '../../data/names';
 import { OPTION_NAMES } from '../../formats/ascii/options';
-import { FORMATS, matchFormatName, namedFormat } from '../../formats/registry';
 import { parseParam, storedPaths, type Params } from '../../graph/params';
 import { Chain } from '../../nodes/chain';
 import { reader } from '../../nodes/input/reader';
 import { COLUMN_TEXT_SETTINGS } from '../../nodes/input/table-params';
 import { asUsage, UsageError, type Arguments, type OptionName } from '../arguments';
+import { filesAndType, formatNamed } from '../classic/file-types';
 import { withSlashes } from '../disk/store';
 import { addPlane, hasLine } from './place';
 
@@ -26,18 +24,6 @@ export const DATA_OPTIONS: readonly OptionName[] = [
   ...COLUMN_TEXT_SETTINGS.map((name) => OPTION_NAMES[name].flag),
 ];
 
-function formatNamed(word: string): string {
-  // A type that is known but cannot be read is refused by name.
-  if (matchFormatName(word)) return namedFormat(word)!.id;
-  throw new UsageError(
-    `There is no format "${word}".`,
-    offerChoices(
-      word,
-      FORMATS.map((format) => format.id),
-    ),
-  );
-}
-
 function columnTextSettings(args: Arguments): Params {
   const settings = COLUMN_TEXT_SETTINGS.filter((name) => args.has(OPTION_NAMES[name].flag)).map(
     (name) => {
@@ -50,16 +36,11 @@ function columnTextSettings(args: Arguments): Params {
 }
 
 export function readingChain(args: Arguments, { manyFiles = false } = {}): Chain {
-  let paths = args.positionals;
-  let type = args.text('type');
-  const second = paths[1];
-  if (paths.length === 2 && second && !existsSync(second) && matchFormatName(second)) {
-    [paths, type] = [paths.slice(0, 1), type ?? second];
-  }
+  const { paths, type } = filesAndType(args);
   if (paths.length === 0) throw new UsageError('No file is given.', 'Name it after the command.');
   if (paths.length > 1 && !manyFiles) {
     throw new UsageError(
-      `This command takes one file, and "${second}" is a second.`,
+      `This command takes one file, and "${paths[1]}" is a second.`,
       'Quote an expression that has blanks in it; for many files, use a graph and "postmini run".',
     );
   }
@@ -73,7 +54,7 @@ export function readingChain(args: Arguments, { manyFiles = false } = {}): Chain
   const chain = new Chain();
   chain.add('input', 'reader', {
     path: storedPaths(paths.map(withSlashes)),
-    type: type === undefined || type === 'auto' ? undefined : formatNamed(type),
+    type: type && formatNamed(type),
     with: args.has('with') ? storedPaths(args.all('with').map(withSlashes)) : undefined,
     lengthUnit: args.text('length-unit'),
     byteOrder: asUsage('--byte-order', () =>

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { open, readdir, stat } from 'node:fs/promises';
-import { join, sep } from 'node:path';
+import { join, relative, sep } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { newBytes } from '../../data/columns';
 import { Problem } from '../../data/diagnostics';
@@ -10,6 +10,10 @@ import type { FileStore } from '../../engine/types';
 import { fileProblem, isMissing } from './errors';
 
 export const withSlashes = (path: string): string => path.replaceAll(sep, '/');
+
+/** `path`, which starts from the working folder, as seen from a folder that has no links in it. */
+export const routeFrom = (folder: string, path: string): string =>
+  withSlashes(relative(folder, path));
 
 /** Turns a path as the graph has it into one that the system takes. */
 export type Locate = (path: string) => Promise<string>;

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { IncomingMessage } from 'node:http';
 import { relative, resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { formatOfExtension } from '../../data/images';
@@ -7,10 +7,9 @@ import { extensionOf } from '../../data/paths';
 import { OUTPUT_FOLDER } from '../../engine/exports';
 import { ConfinedFolder } from '../disk/confined-folder';
 import { diskStore, withSlashes } from '../disk/store';
-import { Refusal, reply, replyJson } from './reply';
+import { defaultsRoutes } from './defaults-routes';
+import { Refusal, reply, replyJson, type Route } from './reply';
 import { FolderWatcher } from './watcher';
-
-type Route = (path: string, response: ServerResponse, request: IncomingMessage) => Promise<void>;
 
 /**
  * What the app makes; LINE and PRINT files can have any extension, so they are known by their folder.
@@ -62,6 +61,7 @@ export function fileRoutes(root: string): ReadonlyMap<string, Route> {
   }
 
   return new Map<string, Route>([
+    ...defaultsRoutes(folder),
     [
       'GET list',
       async (path, response) => {

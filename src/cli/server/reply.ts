@@ -1,5 +1,11 @@
-import type { ServerResponse } from 'node:http';
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import { Problem } from '../../data/diagnostics';
+
+export type Route = (
+  path: string,
+  response: ServerResponse,
+  request: IncomingMessage,
+) => Promise<void>;
 
 /** A refusal with its own HTTP status. */
 export class Refusal extends Problem {

@@ -1,15 +1,23 @@
 import { lastValueFrom, tap, toArray } from 'rxjs';
 import { createSignal } from 'solid-js';
-import { describe, Problem } from '../../data/diagnostics';
-import { joinPath } from '../../data/paths';
+import { describe, Problem, type Diagnostic } from '../../data/diagnostics';
+import { baseName, joinPath, relativePath } from '../../data/paths';
 import { count } from '../../data/text';
 
-import { OUTPUT_FOLDER, writeExports, type WriteFile } from '../../engine/exports';
+import {
+  OUTPUT_FOLDER,
+  pathFromFolder,
+  writeExports,
+  type PathFrom,
+  type WriteFile,
+} from '../../engine/exports';
 import { isExport } from '../../graph/definition';
-import { upstreamOf } from '../../graph/graph';
+import { nodeNamed, upstreamOf } from '../../graph/graph';
 import { CATALOGUE } from '../../nodes/catalogue';
 import { server } from '../files/server';
 import { download } from '../files/transfer';
+import { storeHeldFiles } from '../files/workspace';
+import { linesOf, showReport } from '../shell/report';
 import { graph, graphFolder } from '../state/document';
 import { engine, filesInUse, workforce } from '../state/evaluation';
 import { inform, setNotice } from '../state/notices';
@@ -34,6 +42,16 @@ const writeInto =
     else download(name, bytes);
   };
 
+/** Downloads all land in one folder, which the user is to share with the data. */
+const pathAfterDownload: PathFrom = (_, input) => relativePath(graphFolder(), input);
+
+/** What a `.pmi` says in another way, or cannot say. */
+export async function reportNotes(done: string, notes: readonly Diagnostic[]): Promise<void> {
+  const lines = linesOf('warning', notes);
+  if (lines.length > 0)
+    await showReport(`Exported with ${count(lines.length, 'note')}`, done, lines);
+}
+
 /** Writes what these export nodes describe, or all of them. */
 export async function exportFiles(only?: readonly string[]): Promise<void> {
   finishTyping();
@@ -55,7 +73,12 @@ export async function exportFiles(only?: readonly string[]): Promise<void> {
     const all = await engine.settle([...upstreamOf(graph(), ids)]);
     const settled = new Map(ids.map((id) => [id, all.get(id)!]));
     const outcomes = await lastValueFrom(
-      writeExports(engine, settled, writeInto(folder)).pipe(
+      writeExports(
+        engine,
+        settled,
+        writeInto(folder),
+        server ? pathFromFolder(folder) : pathAfterDownload,
+      ).pipe(
         tap(({ name }) => inform(`Exporting ${name}…`)),
         toArray(),
       ),
@@ -70,12 +93,16 @@ export async function exportFiles(only?: readonly string[]): Promise<void> {
       ...outcomes.flatMap(({ error }) => (error ? describe(error) : [])),
     ];
     const files = count(outcomes.filter(({ error }) => !error).length, 'file');
-    const done = server ? `Exported ${files} to ${folder}/.` : `Downloaded ${files}.`;
-    if (!errors[0]) return inform(done);
-    setNotice({
-      level: 'error',
-      text: `${done} The export is incomplete, with ${count(errors.length, 'error')}. ${errors[0]}`,
-    });
+    const pmiExports = ids.filter((id) => nodeNamed(graph(), id).type === 'pmi-export');
+    // A .pmi names its data, which must then be on disk.
+    const copied = pmiExports.length > 0 ? await storeHeldFiles(filesInUse()) : [];
+    const copies = copied.length > 0 ? ` Stored a copy of ${copied.map(baseName).join(', ')}.` : '';
+    const done = server ? `Exported ${files} to ${folder}/.${copies}` : `Downloaded ${files}.`;
+    const incomplete = `The export is incomplete, with ${count(errors.length, 'error')}.`;
+    const outcome = errors[0] ? `${done} ${incomplete} ${errors[0]}` : done;
+    setNotice({ level: errors[0] ? 'error' : 'info', text: outcome });
+    const notes = pmiExports.flatMap((id) => settled.get(id)!.flatMap(({ warnings }) => warnings));
+    void reportNotes(outcome, notes);
   } finally {
     setExporting(false);
   }

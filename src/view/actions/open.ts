@@ -12,8 +12,11 @@ import { NODE_PITCH } from '../../nodes/chain';
 import { pairFiles, type Pairing } from '../../nodes/input/pairing';
 import type { DataItem } from '../../nodes/starter/analyses';
 import { starterGraph } from '../../nodes/starter';
+import { isDocument, isPmiFile } from '../../pmi/file-name';
+import { withHardcopy } from '../../pmi/hardcopy';
 import { server } from '../files/server';
-import { holdFile, releaseHeldFiles, workspace } from '../files/workspace';
+import { holdFile, releaseHeldFiles, workspace, workspaceWith } from '../files/workspace';
+import { loadDefaults, withNewNodeDefaults } from '../state/defaults';
 import {
   announceArrival,
   edit,
@@ -23,8 +26,10 @@ import {
   replaceGraph,
 } from '../state/document';
 import { select, selectedNode } from '../state/selection';
-import { pathsInAddress, showInAddress } from './address';
+import { openingInAddress, pathsInAddress, showInAddress, type Opening } from './address';
 import { EXAMPLES, openExample } from './examples';
+import { graphPathFor, openPmi, readPmi, reportImport } from './open-pmi';
+import { matchByName, missingFiles, relink } from './relink';
 import { mayLeaveGraph } from './save';
 import { inspectFiles } from './starter';
 
@@ -55,14 +60,20 @@ export async function openGraph(path: string): Promise<void> {
 }
 
 /** Gives data files a starter graph: in place of a graph with nothing to lose, else below it. */
-export async function openData(paths: readonly string[]): Promise<void> {
+export async function openData(paths: readonly string[], opening: Opening = {}): Promise<void> {
+  const { type, image = {} } = opening;
   const pairing = await paired(paths);
-  const items = await inspectFiles(pairing);
+  const items = await inspectFiles(pairing, type);
+  await loadDefaults();
   // A file that needs a setting, such as its mesh or its decimal mark, needs a reader to set it on.
   const lacksSetting =
     items instanceof Problem && /[( ]--[a-z]/.test(items.diagnostic.remedy ?? '');
   if (items instanceof Problem && !lacksSetting) throw items;
-  const starter = starterGraph(readerSettings(pairing), lacksSetting ? [] : (items as DataItem[]));
+  const plain = starterGraph(
+    { ...readerSettings(pairing), type },
+    lacksSetting ? [] : (items as DataItem[]),
+  );
+  const starter = withHardcopy(withNewNodeDefaults(plain), image);
   if (isDirty()) {
     const lowest = Math.max(-2 * NODE_PITCH.y, ...graph().nodes.map(({ position }) => position.y));
     edit((old) => appendGraph(old, starter, { x: 0, y: lowest + 1.5 * NODE_PITCH.y }));
@@ -73,14 +84,16 @@ export async function openData(paths: readonly string[]): Promise<void> {
   const onDisk = await Promise.all(
     paths.map(async (path) => server?.fingerprint(path).catch(() => undefined)),
   );
-  showInAddress(onDisk.every(Boolean) ? paths : []);
+  showInAddress(onDisk.every(Boolean) ? paths : [], opening);
   select(lacksSetting ? starter.nodes[0]!.id : undefined);
 }
 
-export async function openPaths(paths: readonly string[]): Promise<void> {
+export async function openPaths(paths: readonly string[], opening: Opening = {}): Promise<void> {
+  const pmiPath = paths.find((path) => (opening.type ? opening.type === 'pmi' : isPmiFile(path)));
   const graphPath = paths.find(isGraphFile);
   if (graphPath !== undefined) await openGraph(graphPath);
-  else if (paths.length > 0) await openData(paths);
+  else if (pmiPath !== undefined) await openPmi(pmiPath, opening);
+  else if (paths.length > 0) await openData(paths, opening);
 }
 
 /** `setting` names another of the reader's lists of files than its main one. */
@@ -102,7 +115,7 @@ export const activeReader = (): GraphNode | undefined =>
 
 export async function activateFile(path: string): Promise<void> {
   const reader = activeReader();
-  if (reader && !isGraphFile(path)) await swapFiles(reader.id, [path]);
+  if (reader && !isDocument(path)) await swapFiles(reader.id, [path]);
   else await openPaths([path]);
 }
 
@@ -110,38 +123,60 @@ export async function activateFile(path: string): Promise<void> {
 function pointedAt(held: ReadonlyMap<string, string>, dropped: Graph): Graph {
   const wanted = new Set<string>();
   mapFilePaths(dropped, CATALOGUE, (path) => (wanted.add(path), path));
+  const found = matchByName([...wanted], held);
   return mapFilePaths(dropped, CATALOGUE, (path) => {
     const name = baseName(path);
     const isUnique = [...wanted].filter((other) => baseName(other) === name).length === 1;
-    return isUnique && (held.has(name) || !server) ? baseName(held.get(name) ?? name) : path;
+    return found.has(path) || (isUnique && !server) ? baseName(found.get(path) ?? name) : path;
   });
 }
 
-/** Files from the user's computer. A graph among them finds the others by their names. */
+const contentOf = async (file: File) => new Uint8Array(await file.arrayBuffer());
+
+/** Makes data files from the user's computer readable. Gives their paths by their names. */
+export async function holdFiles(files: readonly File[]): Promise<Map<string, string>> {
+  const held = new Map<string, string>();
+  for (const file of files.filter(({ name }) => !isDocument(name))) {
+    held.set(file.name, await holdFile(graphFolder(), file.name, await contentOf(file)));
+  }
+  return held;
+}
+
+/** It is read before anything is replaced, so a broken one costs nothing. */
+async function receiveDocument(file: File, all: readonly File[]): Promise<void> {
+  const bytes = await contentOf(file);
+  const path = (): string => joinPath(graphFolder(), file.name);
+  const isPmi = isPmiFile(file.name);
+  const dropped = isPmi
+    ? await readPmi(bytes, path(), workspaceWith(all))
+    : { graph: readGraph(bytes, file.name), warnings: [] };
+  if (!dropped || !(await mayLeaveGraph())) return;
+  releaseHeldFiles();
+  const found = pointedAt(await holdFiles(all), dropped.graph);
+  replaceGraph(found, { path: isPmi ? graphPathFor(path()) : path() });
+  showInAddress([]);
+  if (isPmi) await reportImport(file.name, dropped.warnings);
+}
+
+/** Files from the user's computer. A graph or a `.pmi` among them finds the others by their names. */
 export async function receiveFiles(
   files: readonly File[],
   readerId?: string,
   setting?: string,
 ): Promise<void> {
-  const contentOf = async (file: File) => new Uint8Array(await file.arrayBuffer());
-  const graphFile = files.find(({ name }) => isGraphFile(name));
-  const dropped = graphFile && readGraph(await contentOf(graphFile), graphFile.name);
-  if (dropped && !(await mayLeaveGraph())) return;
-  if (dropped) releaseHeldFiles();
-  const held = new Map<string, string>();
-  for (const file of files.filter(({ name }) => !isGraphFile(name))) {
-    held.set(file.name, await holdFile(graphFolder(), file.name, await contentOf(file)));
-  }
-  if (graphFile && dropped) {
-    const found = pointedAt(held, dropped);
-    replaceGraph(found, { path: joinPath(graphFolder(), graphFile.name) });
-    showInAddress([]);
-  } else if (readerId !== undefined && held.size > 0)
+  const described =
+    files.find(({ name }) => isGraphFile(name)) ?? files.find(({ name }) => isPmiFile(name));
+  if (described) return receiveDocument(described, files);
+  const missing = await missingFiles();
+  const held = await holdFiles(files);
+  const found = matchByName(missing, held);
+  if (readerId !== undefined && held.size > 0)
     await swapFiles(readerId, [...held.values()], setting);
+  else if (found.size > 0) relink(found);
   else await openPaths([...held.values()]);
 }
 
 export function openFromAddress(): Promise<void> {
   const paths = server ? pathsInAddress() : [];
-  return paths.length > 0 ? openPaths(paths) : openExample(EXAMPLES[0].file);
+  return paths.length > 0 ? openPaths(paths, openingInAddress()) : openExample(EXAMPLES[0].file);
 }

@@ -8,6 +8,7 @@ import { Chain } from '../../nodes/chain';
 import type { Pairing } from '../../nodes/input/pairing';
 import { withStarterPlots } from '../../nodes/starter';
 import type { DataItem } from '../../nodes/starter/analyses';
+import { withNewNodeDefaults } from '../state/defaults';
 import { announceArrival, edit } from '../state/document';
 import { engine as liveEngine, newEngine, statusOf } from '../state/evaluation';
 
@@ -26,12 +27,15 @@ export async function addStarterPlots(readerId: string): Promise<void> {
     liveEngine,
     ready.filter(({ tags }) => tags.file === ready[0]?.tags.file),
   );
-  edit((old) => withStarterPlots(old, readerId, items));
+  edit((old) => withNewNodeDefaults(withStarterPlots(old, readerId, items), old));
   announceArrival();
 }
 
 /** The datasets of the first file that can be read, or else why the first cannot. */
-export async function inspectFiles({ paths, named }: Pairing): Promise<DataItem[] | Problem> {
+export async function inspectFiles(
+  { paths, named }: Pairing,
+  type?: string,
+): Promise<DataItem[] | Problem> {
   const engine = newEngine();
   let failure: Problem | undefined;
   try {
@@ -39,6 +43,7 @@ export async function inspectFiles({ paths, named }: Pairing): Promise<DataItem[
       const chain = new Chain();
       const id = chain.add('input', 'reader', {
         path: storedPaths([path]),
+        type,
         with: named.length > 0 ? storedPaths(named) : undefined,
       });
       engine.setGraph(chain.graph);

@@ -3,6 +3,7 @@ import { addNode, freeId } from '../../graph/edits';
 import type { Graph } from '../../graph/graph';
 import { CATALOGUE } from '../../nodes/catalogue';
 import { NODE_PITCH } from '../../nodes/chain';
+import { withNewNodeDefaults } from '../state/defaults';
 import { edit, graph } from '../state/document';
 import { select, selectedNode } from '../state/selection';
 
@@ -37,8 +38,7 @@ function freePlace({ nodes }: Graph, type: string): Point {
 
 export function placeNode(type: string, at = freePlace(graph(), type)): void {
   const id = freeId(graph(), type);
-  edit((old) =>
-    addNode(old, { id, type, params: {}, position: { x: Math.round(at.x), y: Math.round(at.y) } }),
-  );
+  const position = { x: Math.round(at.x), y: Math.round(at.y) };
+  edit((old) => withNewNodeDefaults(addNode(old, { id, type, params: {}, position }), old));
   select(id);
 }

@@ -3,6 +3,7 @@ import { createSignal } from 'solid-js';
 import { newBytes } from '../../data/columns';
 import { Problem, type Diagnostic } from '../../data/diagnostics';
 import type { FileStore, FolderEntry } from '../../engine/types';
+import type { DefaultsFile } from '../../pmi/defaults-file';
 
 /** The write was refused because of what is already on disk. */
 export class Conflict extends Problem {}
@@ -14,6 +15,10 @@ export type Replacing = 'anything' | 'nothing' | { readonly fingerprint: string 
 export interface Server extends FileStore {
   /** Resolves to the new fingerprint. */
   write(path: string, bytes: Uint8Array, replacing: Replacing): Promise<string>;
+  /** The served folder's, or else the one that the command line would find. */
+  readDefaults(): Promise<DefaultsFile | undefined>;
+  /** Into the served folder, provided that what `readDefaults` gives still has this fingerprint. */
+  writeDefaults(text: string, fingerprint: string | undefined): Promise<void>;
   /** Changed paths; undefined when anything may have changed. */
   readonly changes$: Observable<readonly string[] | undefined>;
 }
@@ -58,6 +63,12 @@ function serverAt(base: string): Server {
         body: new Uint8Array(bytes),
       });
       return (await response.json()) as string;
+    },
+    readDefaults: async () =>
+      ((await (await ask('defaults', '')).json()) as DefaultsFile | null) ?? undefined,
+    async writeDefaults(body, fingerprint) {
+      const headers = new Headers(fingerprint ? { 'If-Match': `"${fingerprint}"` } : {});
+      await ask('defaults', '', { method: 'PUT', headers, body });
     },
     changes$: new Observable((subscriber) => {
       const source = new EventSource(`${base}changes`);

@@ -44,6 +44,28 @@ export const workspace: FileStore = {
   read: async (path) => (await heldAt(path)) ?? server?.read(path) ?? notDropped(path),
 };
 
+/** The workspace as a dropped `.pmi` sees it: the files that came with it answer to their names in any folder. */
+export function workspaceWith(files: readonly File[]): FileStore {
+  async function read(path: string) {
+    const file = files.find(({ name }) => name.toLowerCase() === baseName(path).toLowerCase());
+    if (!file) return undefined;
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    return { bytes, fingerprint: await fingerprintOf(bytes) };
+  }
+  return {
+    async list(folder) {
+      const others = await workspace.list(folder).catch(() => []);
+      return [
+        ...files.map(({ name }) => ({ name, isFolder: false })),
+        ...others.filter((other) => files.every(({ name }) => name !== other.name)),
+      ];
+    },
+    fingerprint: async (path) => (await read(path))?.fingerprint ?? workspace.fingerprint(path),
+    peek: async (path) => (await read(path))?.bytes.subarray(0, PEEK_BYTES) ?? workspace.peek(path),
+    read: async (path) => (await read(path)) ?? workspace.read(path),
+  };
+}
+
 /** For when a graph arrives with data of its own, which should get its own names. */
 export function releaseHeldFiles(): void {
   const paths = [...held.keys()];

@@ -141,6 +141,7 @@ export function PlotTile(props: { id: string }): JSX.Element {
         <Downloads
           stem={[id, ready()?.tags.name].filter(Boolean).join('_')}
           view={view}
+          entry={ready()}
           disabled={!figure() || isPending()}
         />
       </header>

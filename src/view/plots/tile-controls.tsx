@@ -1,7 +1,9 @@
 import { For, Show, type JSX } from 'solid-js';
 import type { Point } from '../../data/dataset';
 import { IMAGE_FORMATS, type ImageFormat } from '../../data/images';
+import type { ReadyEntry } from '../../engine/types';
 import { IMAGE_SIZE } from '../../nodes/export/image-export';
+import { downloadPmi } from '../actions/download-pmi';
 import { download } from '../files/transfer';
 import { IconButton } from '../shell/icon';
 import { workforce } from '../state/evaluation';
@@ -21,8 +23,13 @@ export const ResetView = (props: { view: Viewing }): JSX.Element => (
   </Show>
 );
 
-/** Each saves the figure as it is being looked at. */
-export function Downloads(props: { stem: string; view: Viewing; disabled?: boolean }): JSX.Element {
+/** Each image is the figure as it is being looked at. A `.pmi` needs the `entry` that made it. */
+export function Downloads(props: {
+  stem: string;
+  view: Viewing;
+  entry?: ReadyEntry;
+  disabled?: boolean;
+}): JSX.Element {
   const save = (format: ImageFormat): void =>
     void attempt(async () => {
       const name = `${props.stem}.${format}`;
@@ -33,7 +40,8 @@ export function Downloads(props: { stem: string; view: Viewing; disabled?: boole
       inform(`Downloaded ${name}.`);
     });
   function choose(menu: HTMLSelectElement): void {
-    save(menu.value as ImageFormat);
+    if (menu.value !== 'pmi') save(menu.value as ImageFormat);
+    else void attempt(() => downloadPmi(props.entry!, props.stem, props.view.isMoved()));
     menu.value = '';
   }
   return (
@@ -63,6 +71,9 @@ export function Downloads(props: { stem: string; view: Viewing; disabled?: boole
         <For each={IMAGE_FORMATS.filter(({ format }) => !AT_HAND.includes(format))}>
           {({ format, label }) => <option value={format}>{label}</option>}
         </For>
+        <Show when={props.entry}>
+          <option value="pmi">POSTMINI command file</option>
+        </Show>
       </select>
     </>
   );

@@ -1,5 +1,5 @@
 import { findNode } from '../../graph/graph';
-import { isGraphFile } from '../../graph/file';
+import { isDocument } from '../../pmi/file-name';
 import { isReader, openPaths, receiveFiles, swapFiles } from '../actions/open';
 import { nodeIdAt } from '../editor/placement';
 import { graph } from '../state/document';
@@ -24,7 +24,7 @@ export function handleFileDrop(event: DragEvent): void {
   if (files.length === 0 && !path) return;
   event.preventDefault();
   if (!path) void attempt(() => receiveFiles(files, reader));
-  else if (reader && !isGraphFile(path)) void attempt(() => swapFiles(reader, [path]));
+  else if (reader && !isDocument(path)) void attempt(() => swapFiles(reader, [path]));
   // A drag that ends where it began was a slip of the hand.
   else if (!(event.target as Element).closest('.sidebar')) void attempt(() => openPaths([path]));
 }

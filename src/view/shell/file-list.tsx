@@ -10,7 +10,7 @@ import {
 import { describe, diagnose } from '../../data/diagnostics';
 import { folderOf, joinPath } from '../../data/paths';
 import { inNaturalOrder } from '../../engine/glob';
-import { isGraphFile } from '../../graph/file';
+import { isDocument } from '../../pmi/file-name';
 import { fileChanges$, workspace } from '../files/workspace';
 import { graphFile, graphFolder } from '../state/document';
 import { filesInUse } from '../state/evaluation';
@@ -34,7 +34,7 @@ async function listingOf({ folder }: { folder: string }): Promise<Listing> {
     const files = names(false);
     return {
       folders: names(true),
-      files: [...files.filter(isGraphFile), ...files.filter((name) => !isGraphFile(name))],
+      files: [...files.filter(isDocument), ...files.filter((name) => !isDocument(name))],
     };
   } catch (error) {
     return { folders: [], files: [], error: describe(diagnose(error)) };
@@ -85,7 +85,7 @@ export function FileList(props: {
                 onDragStart={(event) => event.dataTransfer?.setData(DRAGGED_PATH, path())}
                 onClick={() => props.onPick(path())}
               >
-                <Icon name={isGraphFile(name) ? 'graph' : 'file'} />
+                <Icon name={isDocument(name) ? 'graph' : 'file'} />
                 <span>{name}</span>
               </button>
               {props.extra?.(path())}

@@ -1,6 +1,6 @@
 import { Show, type JSX } from 'solid-js';
 import { baseName } from '../../data/paths';
-import { isGraphFile } from '../../graph/file';
+import { isDocument } from '../../pmi/file-name';
 import { activateFile, activeReader, openData } from '../actions/open';
 import { attempt } from '../state/notices';
 import { FileList } from './file-list';
@@ -9,7 +9,7 @@ import { Palette } from './palette';
 
 function hintFor(path: string): string {
   const reader = activeReader();
-  return reader && !isGraphFile(path)
+  return reader && !isDocument(path)
     ? `Swap ${baseName(path)} into "${reader.id}"`
     : `Open ${baseName(path)}`;
 }
@@ -22,7 +22,7 @@ export const Sidebar = (): JSX.Element => (
         onPick={(path) => void attempt(() => activateFile(path))}
         hint={hintFor}
         extra={(path) => (
-          <Show when={!isGraphFile(path)}>
+          <Show when={!isDocument(path)}>
             <IconButton
               icon="plus"
               label={`Start a graph for ${baseName(path)}`}

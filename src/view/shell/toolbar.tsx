@@ -2,6 +2,7 @@ import { Show, type JSX } from 'solid-js';
 import { exportFiles, isExporting } from '../actions/export';
 import { saveGraph, saveGraphAs } from '../actions/save';
 import logo from '../logo.svg';
+import { editSettings } from '../settings/settings-panel';
 import {
   canRedo,
   canUndo,
@@ -53,6 +54,7 @@ export const Toolbar = (): JSX.Element => (
         <small>edited</small>
       </Show>
     </p>
+    <Tool label="Settings" icon="settings" action={editSettings} />
     <Tool
       label="Export"
       icon="export"
