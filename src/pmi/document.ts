@@ -23,6 +23,8 @@ export interface PmiDocument {
 }
 
 type Lined = Pick<PmiItem, 'line'>;
+/** The line that a fault is put down to, which may depend on the fault. */
+export type Blame = Lined | ((fault: Diagnostic) => Lined);
 type Finding = Lined & Pick<Diagnostic, 'cause' | 'remedy'>;
 
 /** What one pass over a file finds, so that all of it is told together. */
@@ -40,12 +42,17 @@ export class Findings {
   }
 
   /** Undefined, with an error at that line, if the work meets a Problem. */
-  attempt<T>(at: Lined, work: () => T): T | undefined {
+  attempt<T>(at: Blame, work: () => T): T | undefined {
     try {
       return work();
     } catch (error) {
       if (!(error instanceof Problem)) throw error;
-      this.fail(at, error.diagnostic.cause, error.diagnostic.remedy);
+      const { diagnostic } = error;
+      this.fail(
+        typeof at === 'function' ? at(diagnostic) : at,
+        diagnostic.cause,
+        diagnostic.remedy,
+      );
       return undefined;
     }
   }
@@ -73,12 +80,18 @@ const MOST_TOLD = 50;
 
 /** Every fault of a file. As one Problem, it reads as a line for each. */
 export class PmiProblems extends Problem {
-  constructor(readonly all: readonly Diagnostic[]) {
+  readonly all: readonly Diagnostic[];
+
+  constructor(all: readonly Diagnostic[]) {
     const [first, ...others] = all.slice(0, MOST_TOLD);
     const { file, place, ...what } = first!;
     const untold = all.length > MOST_TOLD ? [`And ${all.length - MOST_TOLD} more.`] : [];
     const lines = [describe(what), ...others.map(describe), ...untold];
-    if (lines.length === 1) super(what.cause, what.remedy, { file, place });
-    else super(lines.join('\n'), undefined, { file, place });
+    const isAlone = lines.length === 1;
+    super(isAlone ? what.cause : lines.join('\n'), isAlone ? what.remedy : undefined, {
+      file,
+      place,
+    });
+    this.all = all;
   }
 }

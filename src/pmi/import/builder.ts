@@ -7,10 +7,9 @@ import { EMPTY_GRAPH, type Graph } from '../../graph/graph';
 import { defaultOf, resolveParams, type Params } from '../../graph/params';
 import { CATALOGUE } from '../../nodes/catalogue';
 import { NODE_PITCH } from '../../nodes/chain';
-import type { Findings } from '../document';
+import type { Blame, Findings } from '../document';
 
 export type Data = Dataset | Volume;
-type Place = { readonly line?: number };
 
 /** A node, and the first item that it will give, if its files can be read. */
 export interface Step {
@@ -64,7 +63,7 @@ export class Builder {
   }
 
   /** Adds a node and tries it. Curves that need the same step share it, but each has its own style. */
-  step(from: Step | undefined, type: string, words: string, params: Params, at: Place): Step {
+  step(from: Step | undefined, type: string, words: string, params: Params, at: Blame): Step {
     const key = JSON.stringify([from?.id, type, params, from?.item?.value.current]);
     const known = type.endsWith('-style') ? undefined : this.shared.get(key);
     if (known) return known;

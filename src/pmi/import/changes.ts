@@ -1,5 +1,6 @@
 import { isKnownUnit, withMicro } from '../../data/units';
 import { plainText } from '../../plot/text/mathmode';
+import type { Blame } from '../document';
 import type { Fields } from '../fields';
 import type { Step } from './builder';
 import type { Context } from './context';
@@ -15,6 +16,14 @@ export const renamed = (text: string, nameOf: (variable: string) => string | und
   text.replace(VARIABLES, (whole, variable?: string) =>
     variable ? (nameOf(variable.toLowerCase()) ?? whole) : whole,
   );
+
+/** One node holds all of a section's expressions, and says which axis a fault is on. */
+export const blameExpression =
+  (section: Fields, ofValue: Letter): Blame =>
+  ({ place = '' }) => {
+    const letter = /^[xy](?= )/.exec(place)?.[0].toUpperCase() ?? ofValue;
+    return section.at(`${letter}_EXPRESSION`, 'DATAFILE_QUANTITY');
+  };
 
 /** The factor and shift of an axis, which an expression overrides. */
 export function linearOf(section: Fields, letter: Letter) {

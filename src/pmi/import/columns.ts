@@ -33,6 +33,16 @@ export function columnName(
 
 const isNumber = (name: string): boolean => /^col\d+$/.test(name);
 
+/** In a table with no header, DATAFILE_QUANTITY can only be a caption. */
+export function namesColumn({ data }: Source, section: Fields, key: string): boolean {
+  const name = section.text('DATAFILE_QUANTITY');
+  if (!name || section.number(key) || section.value(key) === 'all' || section.numbers(key))
+    return false;
+  return (
+    !data || /\b(col|y)\d/i.test(name) || !data.quantities.every((column) => isNumber(column.name))
+  );
+}
+
 /** Whether subkeys that count columns apply: to column text, and to other tables where they are given. */
 export const countsColumns = ({ data, isColumnText }: Source, section: Fields): boolean =>
   isColumnText || (data?.kind === 'curve' && !data.materials && !section.text('DATAFILE_QUANTITY'));

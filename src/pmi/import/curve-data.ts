@@ -4,7 +4,7 @@ import { ordinatesOf } from '../../math/table-columns';
 import type { Fields } from '../fields';
 import { addFunction, functionTypeOf, isAnalytical } from './analytical';
 import { addScale, unitOnAxis } from './changes';
-import { columnName, countsColumns, inExpression } from './columns';
+import { columnName, countsColumns, inExpression, namesColumn } from './columns';
 import type { Context } from './context';
 import { addCut, asksForCut } from './cut';
 import { addPlane, chooseQuantity, type Chosen } from './plane';
@@ -25,10 +25,11 @@ export interface CurveData extends Chosen {
 function isTwoDimensional({ data, isColumnText }: Source, section: Fields): boolean {
   if (data && !isColumnText) return data.kind !== 'curve';
   const dimension = section.number('DATAFILE_DIMENSION');
-  if (dimension !== undefined) return dimension > 1;
+  const isReduced = asksForCut(section) || section.has('INTEGRATED');
+  if (dimension !== undefined) return dimension > 1 && (isReduced || !isColumnText);
   const usesZ = section.flag('ERRORBARS') ?? section.flag('ZSORT');
   if (isColumnText) return asksForCut(section) && !usesZ && (data?.quantities.length ?? 3) >= 3;
-  return asksForCut(section) || section.has('INTEGRATED');
+  return isReduced;
 }
 
 /** The abscissa that the section asks for, unless it is the file's own. */
@@ -51,10 +52,7 @@ function ordinatesIn(source: Source, section: Fields, x: string | undefined, con
   const nameOf = (number: number) =>
     columnName(source, number, [section, 'COL_Y'], context.findings);
   if (listed) return [...new Set(listed)].map(nameOf);
-  if (section.text('COL_Y') !== 'all') {
-    const named = section.text('DATAFILE_QUANTITY');
-    return [named && data && hasQuantity(data, named) ? named : undefined];
-  }
+  if (section.text('COL_Y') !== 'all') return [undefined];
   const isAlone = context.outline.data.every(
     (other) => other === section || other.text('DATAFILE') !== section.text('DATAFILE'),
   );
@@ -103,9 +101,10 @@ async function addTable(source: Source, section: Fields, context: Context): Prom
       ? [undefined]
       : ordinates.slice(0, combinesColumns(section) ? 1 : undefined);
   return members.map((column) => {
-    const chosen = byNumber
-      ? { step: read, quantity: column }
-      : chooseQuantity(read, section, context);
+    const isNamed = !byNumber || namesColumn(source, section, 'COL_Y');
+    const chosen = isNamed
+      ? chooseQuantity(read, section, context)
+      : { step: read, quantity: column };
     const shown = (column && columns && matchQuantity(columns, column)?.name) ?? column;
     const member =
       ordinates === 'all'
@@ -117,7 +116,7 @@ async function addTable(source: Source, section: Fields, context: Context): Prom
     if (read.against === x) return { ...chosen, ...own };
     const asColumn = x ?? data?.x.name ?? 'col1';
     const params = {
-      expression: chosen.quantity ?? (byNumber && !x ? data?.current : undefined),
+      expression: chosen.quantity ?? (chosen.step === read && !x ? data?.current : undefined),
       xExpression: asColumn,
     };
     const at = section.at('SPICE3_XAXIS_QUANTITY', 'HSPICE_XAXIS_QUANTITY', 'COL_X');

@@ -6,7 +6,7 @@ import type { Fields } from '../fields';
 import { colourOf } from '../globals';
 import { keptLines } from '../kept';
 import type { Step } from './builder';
-import { addScale, linearOf, renamed, unitOnAxis } from './changes';
+import { addScale, blameExpression, linearOf, renamed, unitOnAxis } from './changes';
 import { inExpression } from './columns';
 import type { Context } from './context';
 import { addCurveData, type CurveData } from './curve-data';
@@ -55,7 +55,7 @@ function addChanges(start: Chosen, curve: CurveData, section: Fields, context: C
       unit: yText && !/^y$/i.test(yText) ? yUnit : undefined,
       ...(xText && !/^x$/i.test(xText) && { xExpression: inGraph(xText), xUnit }),
     };
-    const at = section.at('Y_EXPRESSION', 'X_EXPRESSION');
+    const at = blameExpression(section, 'Y');
     [step, quantity] = [builder.step(step, 'expression', 'expression', params, at), undefined];
   }
   step = addScale(step, section, 'X', { target: 'position', unit: xUnit }, context);

@@ -3,7 +3,7 @@ import { parseLevels } from '../../plot/figure/level-notation';
 import type { Fields } from '../fields';
 import { globalSettings } from '../globals';
 import { isAnalytical } from './analytical';
-import { addScale, renamed, unitOnAxis } from './changes';
+import { addScale, blameExpression, renamed, unitOnAxis } from './changes';
 import { inExpression } from './columns';
 import type { Context } from './context';
 import { addPlane, type Chosen } from './plane';
@@ -39,7 +39,7 @@ export async function addField(section: Fields, context: Context): Promise<Chose
       ...(xExpression && { xExpression, xUnit }),
       ...(yExpression && { yExpression, yUnit }),
     };
-    const at = section.at('Z_EXPRESSION', 'X_EXPRESSION', 'Y_EXPRESSION');
+    const at = blameExpression(section, 'Z');
     [step, quantity] = [builder.step(step, 'expression', 'expression', params, at), undefined];
   }
   step = addScale(step, section, 'X', { target: 'x', unit: xUnit }, context);

@@ -2,7 +2,7 @@ import type { Params } from '../../graph/params';
 import type { Fields } from '../fields';
 import { addFunction, isAnalytical } from './analytical';
 import type { Step } from './builder';
-import { columnName, inExpression } from './columns';
+import { columnName, inExpression, namesColumn } from './columns';
 import type { Context } from './context';
 import { addReader, hasQuantity, type Source } from './source';
 
@@ -48,10 +48,9 @@ async function addField(source: Source, section: Fields, context: Context): Prom
   // With x and y fixed, the reader carries every other column, and serves each section's own z.
   const isCarried = shape.x !== undefined && shape.y !== undefined;
   const step = await addReader(source, isCarried ? shape : { ...shape, z }, section, context);
-  if (!isTable) return chooseQuantity(step, section, context);
-  const named = section.text('DATAFILE_QUANTITY');
-  const quantity = named && data && hasQuantity(data, named) ? named : undefined;
-  return { step, quantity: z === undefined ? quantity : isCarried ? String(z) : undefined };
+  if (!isTable || namesColumn(source, section, 'COL_Z'))
+    return chooseQuantity(step, section, context);
+  return { step, quantity: z !== undefined && isCarried ? String(z) : undefined };
 }
 
 /** The 2D field of a section: a function, a structure, a table of points or a plane through a volume. */

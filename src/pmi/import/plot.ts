@@ -1,7 +1,8 @@
 import type { Quantity } from '../../data/dataset';
-import { matchQuantity, pickQuantity } from '../../data/names';
+import { pickQuantity } from '../../data/names';
 import type { Params } from '../../graph/params';
 import { CATALOGUE } from '../../nodes/catalogue';
+import type { Fields } from '../fields';
 import { eyeSettings, globalSettings } from '../globals';
 import { keptLines } from '../kept';
 import type { Step } from './builder';
@@ -9,6 +10,7 @@ import type { Context } from './context';
 import { addCurves, axesOfCurve } from './curve';
 import { addField, layerOf, levelsOf } from './field';
 import type { AxisName } from './outline';
+import type { Chosen } from './plane';
 
 /** A plot node before its axes, titles and annotations. */
 export interface PlotDraft {
@@ -53,55 +55,50 @@ function colourScale(context: Context): string | undefined {
   return levels.some((level) => level <= 0) ? 'signed-log' : 'log';
 }
 
+/** A map has no setting for ABS on its colours. */
+function withMagnitude({ step, quantity }: Chosen, section: Fields, context: Context): Step {
+  const { kind, axes } = context.outline;
+  if (kind === '3D' || !axes.z?.flag('ABS')) return step;
+  const at = section.at('DATAFILE_QUANTITY');
+  return context.builder.step(step, 'scale', 'magnitude', { quantity, abs: true }, at);
+}
+
+const reliefOf = (section: Fields): Params => ({
+  ...eyeSettings(section.numbers('EYE_POSITION')),
+  negate: section.flag('NEGATE'),
+  zScale: 'linear',
+});
+
 async function fieldPlot(context: Context): Promise<PlotDraft> {
   const { builder, findings, outline } = context;
-  const { kind, data, axes } = outline;
+  const { kind, data } = outline;
   const type = kind === '3D' ? 'surface-plot' : kind === '2D' ? 'contour-plot' : 'overlay-plot';
   const inputs: Step[] = [];
   const shown = { x: [] as Quantity[], y: [] as Quantity[], z: [] as Quantity[] };
-  let params: Params = {};
+  const main = data.findIndex((section) => section.flag('COLOR')) + 1;
+  let params: Params = main > 1 ? { main } : {};
   for (const section of data) {
-    const own = kind === '3D' ? {} : layerOf(section, context);
+    const look =
+      kind === '3D'
+        ? reliefOf(section)
+        : { ...layerOf(section, context), scale: colourScale(context) };
     const chosen = await addField(section, context);
     if (!chosen) continue;
     const { quantity } = chosen;
-    const at = section.at('DATAFILE_QUANTITY');
-    const step =
-      kind !== '3D' && axes.z?.flag('ABS')
-        ? builder.step(chosen.step, 'scale', 'magnitude', { quantity, abs: true }, at)
-        : chosen.step;
-    const field = step.item?.value;
+    const step = withMagnitude(chosen, section, context);
+    const [field, at] = [step.item?.value, section.at('DATAFILE_QUANTITY')];
     if (field && field.kind !== 'curve') {
-      if (quantity) findings.attempt(at, () => pickQuantity(field, quantity));
       shown.x.push(field.x);
       shown.y.push(field.y);
-      shown.z.push(
-        ...(findings.attempt(at, () =>
-          [matchQuantity(field.quantities, quantity ?? field.current) ?? []].flat(),
-        ) ?? []),
-      );
+      // A mesh with no quantities can still be drawn.
+      const isBare = !quantity && field.quantities.length === 0;
+      if (!isBare) findings.attempt(at, () => shown.z.push(pickQuantity(field, quantity)));
     }
-    const layer = { ...own, quantity, pmiKept: keptLines(section.heading, section.kept) };
-    if (kind === 'OVERLAY') {
-      const name = section.text('DATAFILE_QUANTITY') ?? 'layer';
-      inputs.push(
-        builder.step(step, 'contour-style', name, { ...layer, scale: colourScale(context) }, at),
-      );
-      continue;
-    }
-    inputs.push(step);
-    params =
-      kind === '2D'
-        ? { ...layer, scale: colourScale(context) }
-        : {
-            ...layer,
-            ...eyeSettings(section.numbers('EYE_POSITION')),
-            negate: section.flag('NEGATE'),
-            zScale: 'linear',
-          };
+    const layer = { ...look, quantity, pmiKept: keptLines(section.heading, section.kept) };
+    const name = section.text('DATAFILE_QUANTITY') ?? 'layer';
+    inputs.push(kind === 'OVERLAY' ? builder.step(step, 'contour-style', name, layer, at) : step);
+    if (kind !== 'OVERLAY') params = layer;
   }
-  const main = data.findIndex((section) => section.flag('COLOR')) + 1;
-  if (kind === 'OVERLAY' && main > 1) params = { main };
   return { type, inputs, params, shown };
 }
 
