@@ -10,9 +10,10 @@ export function withPmiExport(
   let id = `${plot}-pmi`;
   for (let number = 2; findNode(graph, id); number++) id = `${plot}-pmi${number}`;
   // Through its Image export, if it has one, so that the page settings go along.
-  const image = graph.wires.find(
-    ({ from, to }) => from.node === plot && findNode(graph, to.node)?.type === 'image-export',
-  )?.to.node;
+  const image = graph.wires
+    .filter(({ from }) => from.node === plot)
+    .map(({ to }) => nodeNamed(graph, to.node))
+    .find(({ type, params }) => type === 'image-export' && params.format !== 'both')?.id;
   const from = image ? { node: image, port: 'file' } : { node: plot, port: 'figure' };
   const node = { id, type: 'pmi-export', params: { name }, position };
   const wire = { from, to: { node: id, port: 'figure' } };

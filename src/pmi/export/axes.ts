@@ -74,7 +74,8 @@ export function axisSection(plan: AxisPlan, settings: Settings, draft: Draft): S
       COLOR: draft.colours.nameOf(look.colour),
       NONUMBERING: look.unnumbered,
       OMIT: look.omitted,
-      INVERT: axis.reversed,
+      INVERT:
+        axis.reversed || (!hasSides && settings.peek(`${name}Direction`) === 'normal' && 'NO'),
     },
   };
 }

@@ -22,9 +22,13 @@ export const pastIdle = (step: Lineage): Lineage =>
   changesNothing(step) ? pastIdle(inputOf(step)) : step;
 
 const isInChain = (step: Lineage): boolean =>
-  changesNothing(step) || step.type === 'scale' || step.type === 'expression';
+  changesNothing(step) || ['scale', 'expression', 'sample', 'sort'].includes(step.type);
 
-/** What a chain of Scale and Expression nodes starts from. */
+/** The nodes that may fold into one section, from the last. */
+export const chainOf = (step: Lineage): Lineage[] =>
+  isInChain(step) ? [step, ...chainOf(inputOf(step))] : [];
+
+/** What those nodes start from. */
 export const startOf = (step: Lineage): Lineage =>
   isInChain(step) ? startOf(inputOf(step)) : step;
 

@@ -1,7 +1,6 @@
 import type { Field, Quantity } from '../../data/dataset';
 import { bareName } from '../../data/names';
 import { isKnownUnit } from '../../data/units';
-import { escapeMathmode } from '../../plot/text/mathmode';
 
 export interface TextColumn {
   readonly heading: string;
@@ -21,10 +20,12 @@ export function headingFor(quantity: Quantity, unit = quantity.unit): string {
 }
 
 /** A bar's label as one cell, which nothing in it can split or turn into a comment. */
-export const labelCell = (label: string): string =>
-  escapeMathmode(label)
+export function labelCell(label: string): string {
+  const cell = label
     .replace(/[\s\p{Cc}]/gu, '\\;')
     .replace(/^$|^(?=[=+@#!%;.]|\/[/*]|-\D|c$)/i, '\\;');
+  return /^"|[,|]|(?<!\\);/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;
+}
 
 /** Tabs part the cells. Numbers have the digits that read back exactly. */
 export function columnText(columns: readonly TextColumn[]): string {

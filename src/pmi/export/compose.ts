@@ -10,6 +10,7 @@ import { curvesBody } from './curves';
 import { Draft, type LazyFile, type Section } from './draft';
 import { hardcopySubkeys } from './hardcopy';
 import { withKept } from './kept';
+import { withGlobalLengthUnit } from './length-unit';
 import { mapBody } from './maps';
 import { Settings } from './settings';
 import { surfaceBody } from './surface';
@@ -24,6 +25,12 @@ const BODIES = { line: curvesBody, contour: mapBody, surface: surfaceBody };
 
 /** The plot node behind a figure or an Image export. */
 function plotOf(step: Lineage): Lineage {
+  if (step.params.format === 'both') {
+    throw new Problem(
+      `"${step.node}" saves two formats, and a .pmi names one.`,
+      'Wire in the plot itself.',
+    );
+  }
   if (step.type === 'pick' || step.type === 'image-export') return plotOf(inputOf(step));
   if (step.value?.kind === 'figure') return step;
   throw new Problem(`"${step.node}" is no plot.`, 'Wire in a plot, or its Image export.');
@@ -49,6 +56,19 @@ function printed({ keyword, argument = '', subkeys, kept = [] }: Section): PmiSe
 /** The `.pmi` for a figure, or for an Image export of one, which adds the hardcopy settings. */
 export function composePmi(source: Lineage, destination: Destination): Composed {
   const plot = plotOf(source);
+  const rebased = withGlobalLengthUnit(plot);
+  const inOneUnit = rebased && compose(rebased.plot, source, destination, rebased.setting);
+  // The unit would reach X-Y-Z columns too, which are in their own.
+  const fits = inOneUnit?.columnFiles.length === 0 || (plot.value as Figure).type === 'line';
+  return inOneUnit && fits ? inOneUnit : compose(plot, source, destination);
+}
+
+function compose(
+  plot: Lineage,
+  source: Lineage,
+  destination: Destination,
+  lengthUnit?: string,
+): Composed {
   const figure = plot.value as Figure;
   const draft = new Draft(destination, figure.type === 'line' ? 'line' : 'map');
   const settings = new Settings(plot);
@@ -58,6 +78,7 @@ export function composePmi(source: Lineage, destination: Destination): Composed 
   const global = {
     ...body.global,
     ...draft.colours.definitions(),
+    LENGTH_UNIT_NAME_AND_SCALE: lengthUnit,
     DEFAULT_FONT: settings.take('font') as string | undefined,
     TEXT_SCALE: settings.take('textScale') as number | undefined,
     LINEWIDTH_SCALE: settings.take('lineScale') as number | undefined,

@@ -5,13 +5,15 @@ import { factorBetween } from '../../data/units';
 import type { Lineage } from '../../graph/lineage';
 import { withNames } from '../../nodes/plot/bar-chart';
 import { sourcesOf } from '../../plot/figure/sources';
+import { escapeMathmode } from '../../plot/text/mathmode';
+import { BLANK } from './axes';
 import { columnText, headingFor, labelCell, type TextColumn } from './column-file';
 import type { Draft, Subkeys } from './draft';
 import { fold, type Folded } from './fold';
 import { columnFor } from './formula';
 import { columnNumber } from './origin';
 import { sameNumbers } from './same-numbers';
-import { withUnitsAgreed } from './shared-units';
+
 import { Unsayable } from './unsayable';
 
 /** One trace and what it was made from. */
@@ -21,6 +23,8 @@ interface Drawn {
   readonly trace: Trace;
   /** x and y. */
   readonly columns: readonly [Quantity, Quantity];
+  /** Its labels in x are mathmode, as those of a `.pmi` are. */
+  readonly hasMathNames: boolean;
 }
 
 export interface CurveData {
@@ -48,20 +52,23 @@ export function curveData(plot: Lineage, figure: LineFigure, draft: Draft): Curv
     .map(({ item, curve, y }, at): Drawn => {
       const x =
         plot.type === 'bar-chart' ? withNames(curve, String(plot.params.against)).x : curve.x;
-      return { item, curve, trace: figure.traces[at]!, columns: [x, y] };
+      return {
+        item,
+        curve,
+        trace: figure.traces[at]!,
+        columns: [x, y],
+        hasMathNames: plot.params.mathNames === true,
+      };
     });
   const sharing = (one: Drawn, axis: number): Drawn[] =>
     all.filter((other) => isFar(other, axis) === isFar(one, axis));
-  const units = all.map((one) => [0, 1].map((axis) => shownUnit(one, sharing(one, axis), axis)));
-  const folds = withUnitsAgreed(
-    all.map((one, at) => ({
-      folded: foldCurve(one, units[at]!, draft),
-      axes: units[at]!.map((unit, axis) => ({ name: `${axis} ${isFar(one, axis)}`, unit })),
-    })),
+  const units = all.map((one) =>
+    [0, 1].map((axis) =>
+      shownUnit(one, plot.params.convertUnits ? sharing(one, axis) : [one], axis),
+    ),
   );
-
   return all.map((one, at) => {
-    const folded = folds[at]!;
+    const folded = foldCurve(one, units[at]!, draft);
     const inColumnFile = folded instanceof Unsayable;
     const subkeys = inColumnFile
       ? inFile(one, units[at]!, `Curve ${at + 1}`, folded.message, draft)
@@ -81,6 +88,8 @@ function shownUnit(one: Drawn, sharing: readonly Drawn[], axis: number): string 
 function foldCurve(drawn: Drawn, units: readonly string[], draft: Draft): Folded | Unsayable {
   const { item, curve, trace, columns } = drawn;
   if (columnFor(curve, columns[0]) !== 0) return new Unsayable('its x is chosen in the plot');
+  if (!drawn.hasMathNames && columns[0].categories?.some((name) => escapeMathmode(name) !== name))
+    return new Unsayable('a .pmi would read its labels as mathmode');
   if (columns[1].categories) return new Unsayable('it plots labels as numbers');
   const factors = columns.map(({ unit }, axis) => factorBetween(unit, units[axis]!)!);
   const shown = { item, columns: columns.map((one) => columnFor(curve, one)), factors };
@@ -103,19 +112,18 @@ function foldCurve(drawn: Drawn, units: readonly string[], draft: Draft): Folded
 }
 
 function inFile(
-  { trace, columns: [x, y], item }: Drawn,
+  { trace, columns: [x, y], item, hasMathNames }: Drawn,
   units: readonly string[],
   name: string,
   reason: string,
   draft: Draft,
 ): Subkeys {
   const { categories, ...given } = trace.given!;
+  const labels = categories?.map((name) => labelCell(hasMathNames ? name : escapeMathmode(name)));
   const columns: TextColumn[] = [
     {
       heading: headingFor(x, units[0]),
-      cells: categories
-        ? Array.from(given.x, (at) => labelCell(categories[at - 1] ?? ''))
-        : given.x,
+      cells: labels ? Array.from(given.x, (at) => labels[at - 1] ?? BLANK) : given.x,
     },
     { heading: headingFor(y, units[1]), cells: given.y },
   ];

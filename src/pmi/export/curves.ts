@@ -34,9 +34,13 @@ export function curvesBody(plot: Lineage, settings: Settings, draft: Draft): Bod
   const figure = plot.value as LineFigure;
   const data = curveData(plot, figure, draft);
   const markers = markersOf(figure);
-  settings.cover('quantity', 'split', 'markers', 'against');
+  settings.cover('quantity', 'split', 'markers', 'against', 'convertUnits', 'mathNames');
   const hidesLegend = settings.peek('legend') === 'none';
   if (hidesLegend) settings.cover('legend');
+
+  // Limits are what stands the bars of a .pmi on a true axis.
+  const standsToScale = figure.bars !== undefined && !figure.x.categories;
+  if (standsToScale) settings.cover('spacing');
 
   const left = plot.inputs.curves!.filter((item) => !data.some((one) => one.item === item));
   for (const { node } of left) draft.note(`A curve of "${node}" is not shown, so it is left out.`);
@@ -50,7 +54,7 @@ export function curvesBody(plot: Lineage, settings: Settings, draft: Draft): Bod
   const axes = SIDES.flatMap((name) => {
     const own = data.filter((_, at) => isOn(figure.traces[at]!, name));
     const isBare = own.length === 0;
-    const pinned = name[0] === 'y' && own.some(({ losesFloor }) => losesFloor);
+    const pinned = name[0] === 'y' ? own.some(({ losesFloor }) => losesFloor) : standsToScale;
     const axis = figure[name];
     return axis ? axisSection({ name, axis, pinned, hasSides: true, isBare }, settings, draft) : [];
   });

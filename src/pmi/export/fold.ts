@@ -9,6 +9,7 @@ import { formulaFor, startOf } from './chain';
 import type { Subkeys } from './draft';
 import { columnIn, columnsIn, formulaText, linearIn, type Column, type Formula } from './formula';
 import { originOf, type Origin } from './origin';
+import { rowStepsOf } from './row-steps';
 import { sameNumbers } from './same-numbers';
 import { Unsayable } from './unsayable';
 
@@ -23,7 +24,7 @@ export interface Shown {
 
 export interface Folded {
   readonly origin: Origin;
-  /** The M, A, ABS and EXPRESSION subkeys. */
+  /** The M, A, ABS and EXPRESSION subkeys, and those that thin or sort. */
   readonly changes: Subkeys;
   /** The unit that each column is taken to have when the `.pmi` is read. */
   readonly units: readonly string[];
@@ -64,6 +65,8 @@ function foldOrThrow({ item, columns, factors }: Shown, destination: Destination
   const [name = source.current] = used;
   const origin = originOf(start, columnIn(source, name), destination);
 
+  const rows = rowStepsOf(item, origin.subkeys.DATAFILE_TYPE === 'ASCII');
+  const read = rows.before(origin.data);
   const data = item.value as Dataset;
   const wanted = columns.map((column, at) =>
     columnIn(data, column).values.map((value) => value * factors[at]!),
@@ -71,21 +74,27 @@ function foldOrThrow({ item, columns, factors }: Shown, destination: Destination
   for (const prefersFactors of [true, false]) {
     const attempts = formulas.map(
       (formula, at) =>
-        (prefersFactors && asFactors(formula, at, origin.data)) ||
-        asExpression(formula, at, origin.data),
+        (prefersFactors && asFactors(formula, at, read)) || asExpression(formula, at, read),
     );
     const results = inPlotOrder(
-      origin.data,
-      attempts.map(({ result }) => result),
+      read,
+      rows.after(
+        read,
+        attempts.map(({ result }) => result),
+      ),
     );
     if (!results.every(({ values }, at) => sameNumbers(values, wanted[at]!))) continue;
     return {
       origin,
-      changes: Object.assign({}, ...attempts.map(({ subkeys }) => subkeys)) as Subkeys,
+      changes: Object.assign(
+        {},
+        rows.subkeys,
+        ...attempts.map(({ subkeys }) => subkeys),
+      ) as Subkeys,
       units: results.map(({ unit }) => unit),
     };
   }
-  throw new Unsayable('no factors or expressions of a .pmi give the same numbers');
+  throw new Unsayable('no subkeys of a .pmi give the same numbers');
 }
 
 const ownColumn = (data: Dataset, at: number): Column =>

@@ -8,7 +8,7 @@ export interface Sharer {
 }
 
 /**
- * Postmini Flow converts between the units on an axis and POSTMINI did not. So that both draw the same,
+ * An overlay here converts between the units on an axis, and POSTMINI's did not. So that both draw the same,
  * data that would be read in another unit than its neighbours goes to a column file.
  */
 export function withUnitsAgreed(all: readonly Sharer[]): (Folded | Unsayable)[] {

@@ -38,8 +38,13 @@ export function surfaceBody(plot: Lineage, settings: Settings, draft: Draft): Bo
       settings,
       draft,
     );
-    // A column file holds the magnitudes already, and perhaps their negatives.
-    return inFile ? { ...section, subkeys: { ...section.subkeys, ABS: false } } : section;
+    // A column file holds the magnitudes already, and a structure knows which way its depth runs.
+    const implied = inFile
+      ? { ABS: false }
+      : settings.peek(`${name}Direction`)
+        ? {}
+        : { INVERT: false };
+    return { ...section, subkeys: { ...section.subkeys, ...implied } };
   });
   const map = colourMapSubkeys(plot.params as ColourOptions);
   settings.cover('quantity', 'negate', 'radius', 'azimuth', 'polar', ...map.held);

@@ -45,12 +45,15 @@ export function translate(
     throw notInManual(word);
   };
   const isName = (name: string): boolean => lookUp(input, name) !== undefined;
-  const parts = tokenize(text, {
+  const tokens = tokenize(text, {
     // v(out) is a name, and whatever else stands before a bracket is a function.
     isFunction: (name) => !/^[vi]$/i.test(name),
     isInput: () => false,
     isName,
-  }).map(partFor);
+  });
+  const parts = tokens.flatMap((token, at) =>
+    at > 0 && /\s/.test(text[token.column - 2]!) ? [' ', partFor(token)] : [partFor(token)],
+  );
   const [only] = parts;
   return parts.length === 1 && typeof only === 'object' ? only : { parts };
 }
