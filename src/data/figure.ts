@@ -86,6 +86,8 @@ export interface Trace extends TraceLook {
   readonly y: Float64Array;
   /** For export: with the signs that an axis dropped, and the words that x stands for, from 1. */
   readonly given?: Pick<Trace, 'x' | 'y'> & Pick<Axis, 'categories'> & { readonly name: string };
+  /** Its gaps part the sweeps of a family. */
+  readonly sweeps?: boolean;
   readonly xErrors?: ErrorBars;
   readonly yErrors?: ErrorBars;
   /** It keeps its colour and a faint row in the legend, and is not drawn. */

@@ -100,7 +100,8 @@ export function lineFigure(
     const look = { colour, line, width, marker, markerColour, markerSize, xAxis, yAxis };
     const errors = { xErrors: x.errors, yErrors: y.errors };
     const given = { name: source.y.name, x: x.signed, y: y.signed, categories: xSide.categories };
-    return { label: labels[at]!, x: x.values, y: y.values, given, ...look, ...errors };
+    const family = source.curve.style?.sweeps && { sweeps: true };
+    return { label: labels[at]!, x: x.values, y: y.values, given, ...look, ...errors, ...family };
   });
   const title = options.title || sharedTitle(sources);
   const names = across.flatMap(({ categories = [] }) => categories.map(escapeMathmode));

@@ -84,7 +84,7 @@ const AXIS: Subkeys = {
   ...each(factor(0, 10), 'MAJOR_TIC_FACTOR MINOR_TIC_SIZE'),
   EXPONENT: whole(-300, 300),
   LOG_TIC_FREQ: whole(0, 200),
-  MINOR_TIC_FREQ: whole(0, 100),
+  MINOR_TIC_FREQ: factor(0, 100),
   COLOR: colour,
   THICKNESS: factor(0.1, 10),
 };

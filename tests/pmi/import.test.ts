@@ -148,6 +148,16 @@ describe('column text', () => {
     expect((await imported(`${TABLE}; ZSORT; ZABS; MZ = -1`)).curves[0].x).toEqual([-1, 3, 2, 4]);
   });
 
+  test('each sweep is a curve of its own in the numbers, and one in the picture', async () => {
+    const { figure } = await clean('CURVE; DATAFILE = sweeps.dat; SWEEP; LABEL = a');
+    expect(figure.traces).toHaveLength(1);
+    expect(figureToCsv(figure).trim().split(/\s+/).slice(3, 6)).toEqual([
+      '1,a,2,2',
+      '2,a,0,0',
+      '2,a,1,2',
+    ]);
+  });
+
   test('bar labels are mathmode', async () => {
     const { figure } = await clean(
       'PLOT BARCHART\nCURVE; DATAFILE = bars.dat; CHARACTER_DATA_IN_X_COL; COL_X = 1; COL_Y = 2',

@@ -10,7 +10,7 @@ type Columns = Readonly<Record<string, ArrayLike<Cell>>>;
 export function figureToCsv(figure: Figure): string {
   switch (figure.type) {
     case 'line':
-      return toCsv(figure.traces.map(curveBlock));
+      return toCsv(figure.traces.flatMap(membersOf).map(curveBlock));
     case 'surface':
       return toCsv([fieldBlock(figure.field, 0)]);
     case 'contour': {
@@ -25,6 +25,18 @@ function block(index: number, label: string, columns: Columns): Block {
   return new Map(
     Object.entries({ curve: repeated(index + 1), label: repeated(label), ...columns }),
   );
+}
+
+/** Each sweep of a family is a curve of its own. */
+function membersOf(trace: Trace): Trace[] {
+  const { given, sweeps } = trace;
+  if (!given || !sweeps) return [trace];
+  const { x, y } = given;
+  const ends = [...x.keys()].filter((row) => Number.isNaN(x[row]) && Number.isNaN(y[row]));
+  return [...ends, x.length].map((end, at) => {
+    const start = at === 0 ? 0 : ends[at - 1]! + 1;
+    return { ...trace, given: { ...given, x: x.subarray(start, end), y: y.subarray(start, end) } };
+  });
 }
 
 function curveBlock(trace: Trace, index: number): Block {

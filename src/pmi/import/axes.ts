@@ -97,6 +97,7 @@ export function axisSettings(
   };
   const format = axis.text('FORMAT');
   if (format) context.findings.attempt(axis.at('FORMAT'), () => parseFormat(format));
+  const parts = axis.number('MINOR_TIC_FREQ');
   const step = Math.abs(axis.number('MAJOR_TIC') ?? 0) || undefined;
   const { Min, Max, Direction } = limitSettings(axis, toValue, context);
   return {
@@ -113,7 +114,7 @@ export function axisSettings(
     EXPONENT: { Exponent: axis.number('EXPONENT') },
     FORMAT: { Format: format },
     MAJOR_TIC: { MajorTick: step && (axis.flag('LOG') ? step : toValue(step)) },
-    MINOR_TIC_FREQ: { MinorTicks: axis.number('MINOR_TIC_FREQ') },
+    MINOR_TIC_FREQ: { MinorTicks: parts && Math.round(parts) },
     LOG_TIC_FREQ: { LogTicks: axis.number('LOG_TIC_FREQ') || undefined },
     ...grid('Major'),
     ...grid('Minor'),

@@ -102,7 +102,7 @@ export function outlineOf(
     return heading ? [new Fields(heading, section, findings)] : [];
   };
   for (const section of under('GLOBAL', 'CURVE', 'CONTOUR', 'SURFACE')) {
-    if (section.argument === '') continue;
+    if (/^\d*$/.test(section.argument)) continue;
     const remedy = 'Put ";" or a new line before its first subkey.';
     findings.fail(section, `${section.keyword} takes no value.`, remedy);
   }
