@@ -1,3 +1,4 @@
+import { typedNumber } from '../../data/text';
 import type { Params } from '../../graph/params';
 import { DEVICES, takesOf } from '../../pmi/keywords';
 import { readValue } from '../../pmi/values';
@@ -24,10 +25,11 @@ function deviceSettings(args: Arguments): Params {
 
 /** The settings of an image export that POSTMINI's flags ask for. */
 export function hardcopyAsked(args: Arguments): Params {
-  const scale = args.number('scale') ?? 1;
-  if (scale < SCALE.min || scale > SCALE.max) {
+  const typed = args.text('scale') ?? '1';
+  const scale = typedNumber(typed) ?? NaN;
+  if (!(scale >= SCALE.min && scale <= SCALE.max)) {
     throw new UsageError(
-      `-scale cannot be ${scale}.`,
+      `-scale cannot be "${typed}".`,
       `It takes a number from ${SCALE.min} to ${SCALE.max}.`,
     );
   }

@@ -5,7 +5,6 @@ import { FileIndex } from '../../engine/file-index';
 import type { FileStore } from '../../engine/types';
 import { decodeText, narrowText } from '../../formats/text/encoding';
 import { GRAPH_SUFFIX } from '../../graph/file';
-import type { Graph } from '../../graph/graph';
 import { PmiProblems } from '../../pmi/document';
 import { forApp, withHardcopy } from '../../pmi/hardcopy';
 import { importPmi } from '../../pmi/import';
@@ -14,29 +13,26 @@ import { workspace } from '../files/workspace';
 import { chooseSolution, pickPaths } from '../shell/pickers';
 import { linesOf, showReport, type ReportLine } from '../shell/report';
 import { loadDefaults } from '../state/defaults';
-import { replaceGraph } from '../state/document';
+import { graphName, replaceGraph } from '../state/document';
 import { select } from '../state/selection';
 import { showInAddress, type Opening } from './address';
-import { missingFiles, relink } from './relink';
+import { missingFiles, relink, rememberImport, type Imported } from './relink';
 import { mayLeaveGraph } from './save';
-
-export interface Imported {
-  readonly graph: Graph;
-  readonly warnings: readonly Diagnostic[];
-}
 
 /** An import is saved as a graph, so that the command file stays as it is. */
 export const graphPathFor = (pmi: string): string => withoutExtension(pmi) + GRAPH_SUFFIX;
 
+export const decodePmi = (bytes: Uint8Array): string => decodeText(narrowText(bytes));
+
 /** Undefined if the file has errors, which have then been shown. */
 export async function readPmi(
-  bytes: Uint8Array,
+  text: string,
   file: string,
   store: FileStore,
 ): Promise<Imported | undefined> {
   const { defaults, warnings: ofDefaults } = await loadDefaults();
   try {
-    const { graph, warnings } = await importPmi(decodeText(narrowText(bytes)), {
+    const { graph, warnings } = await importPmi(text, {
       file,
       defaults: forApp(defaults),
       around: {
@@ -56,10 +52,10 @@ export async function readPmi(
 
 /** Shows an import's warnings, and offers to locate its missing files until all are found. */
 export async function reportImport(file: string, warnings: readonly Diagnostic[]): Promise<void> {
-  // Each of these gets a line with a button instead.
-  const others = warnings.filter(({ cause }) => !cause.includes('neither beside the command file'));
-  const doubts = linesOf('warning', others);
-  for (;;) {
+  for (let latest = warnings; ;) {
+    // Each of these gets a line with a button instead.
+    const others = latest.filter(({ cause }) => !cause.includes('neither beside the command file'));
+    const doubts = linesOf('warning', others);
     const missing = await missingFiles();
     if (missing.length + doubts.length === 0) return;
     const wanted = missing.map((path): ReportLine => ({
@@ -80,17 +76,26 @@ export async function reportImport(file: string, warnings: readonly Diagnostic[]
     );
     if (!chosen) return;
     const [path] = await pickPaths(`Locate ${baseName(chosen.file!)}`);
-    if (path !== undefined) relink(new Map([[chosen.file!, path]]));
+    if (path !== undefined) latest = (await relink(new Map([[chosen.file!, path]]))) ?? latest;
   }
 }
 
+export async function relinkAndReport(found: ReadonlyMap<string, string>): Promise<void> {
+  const warnings = await relink(found);
+  if (warnings) await reportImport(graphName(), warnings);
+}
+
 export async function openPmi(path: string, { type, image = {} }: Opening = {}): Promise<void> {
-  const imported = await readPmi((await workspace.read(path)).bytes, path, workspace);
+  async function load(text: string): Promise<Imported | undefined> {
+    const read = await readPmi(text, path, workspace);
+    const isAsked = Object.keys(image).length > 0;
+    return read && isAsked ? { ...read, graph: withHardcopy(read.graph, image) } : read;
+  }
+  const text = decodePmi((await workspace.read(path)).bytes);
+  const imported = await load(text);
   if (!imported || !(await mayLeaveGraph())) return;
-  const isAsked = Object.keys(image).length > 0;
-  replaceGraph(isAsked ? withHardcopy(imported.graph, image) : imported.graph, {
-    path: graphPathFor(path),
-  });
+  replaceGraph(imported.graph, { path: graphPathFor(path) });
+  rememberImport(text, load);
   showInAddress([path], { type, image });
   select();
   await reportImport(path, imported.warnings);

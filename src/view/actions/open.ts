@@ -3,9 +3,9 @@ import { baseName, joinPath, relativePath, withoutExtension } from '../../data/p
 import { FileIndex } from '../../engine/file-index';
 import { decodeText, narrowText } from '../../formats/text/encoding';
 import { filesParamOf } from '../../graph/definition';
-import { appendGraph, mapFilePaths, setParams } from '../../graph/edits';
+import { appendGraph, setParams } from '../../graph/edits';
 import { GRAPH_SUFFIX, isGraphFile, parseGraph } from '../../graph/file';
-import type { Graph, GraphNode } from '../../graph/graph';
+import { nodeNamed, type Graph, type GraphNode } from '../../graph/graph';
 import { storedPaths, type Params } from '../../graph/params';
 import { CATALOGUE } from '../../nodes/catalogue';
 import { NODE_PITCH } from '../../nodes/chain';
@@ -15,7 +15,7 @@ import { starterGraph } from '../../nodes/starter';
 import { isDocument, isPmiFile } from '../../pmi/file-name';
 import { withHardcopy } from '../../pmi/hardcopy';
 import { server } from '../files/server';
-import { holdFile, releaseHeldFiles, workspace, workspaceWith } from '../files/workspace';
+import { workspace } from '../files/workspace';
 import { loadDefaults, withNewNodeDefaults } from '../state/defaults';
 import {
   announceArrival,
@@ -28,8 +28,8 @@ import {
 import { select, selectedNode } from '../state/selection';
 import { openingInAddress, pathsInAddress, showInAddress, type Opening } from './address';
 import { EXAMPLES, openExample } from './examples';
-import { graphPathFor, openPmi, readPmi, reportImport } from './open-pmi';
-import { matchByName, missingFiles, relink } from './relink';
+import { openPmi, relinkAndReport } from './open-pmi';
+import { isFreshImport, missingFiles } from './relink';
 import { mayLeaveGraph } from './save';
 import { inspectFiles } from './starter';
 
@@ -102,6 +102,10 @@ export async function swapFiles(
   paths: readonly string[],
   setting = 'path',
 ): Promise<void> {
+  const old = nodeNamed(graph(), readerId).params[setting];
+  if (typeof old === 'string' && paths.length === 1 && isFreshImport()) {
+    if ((await missingFiles()).includes(old)) return relinkAndReport(new Map([[old, paths[0]!]]));
+  }
   const settings =
     setting === 'path'
       ? readerSettings(await paired(paths))
@@ -117,63 +121,6 @@ export async function activateFile(path: string): Promise<void> {
   const reader = activeReader();
   if (reader && !isDocument(path)) await swapFiles(reader.id, [path]);
   else await openPaths([path]);
-}
-
-/** Points a dropped graph at the files that came with it, wherever a name alone says which is meant. */
-function pointedAt(held: ReadonlyMap<string, string>, dropped: Graph): Graph {
-  const wanted = new Set<string>();
-  mapFilePaths(dropped, CATALOGUE, (path) => (wanted.add(path), path));
-  const found = matchByName([...wanted], held);
-  return mapFilePaths(dropped, CATALOGUE, (path) => {
-    const name = baseName(path);
-    const isUnique = [...wanted].filter((other) => baseName(other) === name).length === 1;
-    return found.has(path) || (isUnique && !server) ? baseName(found.get(path) ?? name) : path;
-  });
-}
-
-const contentOf = async (file: File) => new Uint8Array(await file.arrayBuffer());
-
-/** Makes data files from the user's computer readable. Gives their paths by their names. */
-export async function holdFiles(files: readonly File[]): Promise<Map<string, string>> {
-  const held = new Map<string, string>();
-  for (const file of files.filter(({ name }) => !isDocument(name))) {
-    held.set(file.name, await holdFile(graphFolder(), file.name, await contentOf(file)));
-  }
-  return held;
-}
-
-/** It is read before anything is replaced, so a broken one costs nothing. */
-async function receiveDocument(file: File, all: readonly File[]): Promise<void> {
-  const bytes = await contentOf(file);
-  const path = (): string => joinPath(graphFolder(), file.name);
-  const isPmi = isPmiFile(file.name);
-  const dropped = isPmi
-    ? await readPmi(bytes, path(), workspaceWith(all))
-    : { graph: readGraph(bytes, file.name), warnings: [] };
-  if (!dropped || !(await mayLeaveGraph())) return;
-  releaseHeldFiles();
-  const found = pointedAt(await holdFiles(all), dropped.graph);
-  replaceGraph(found, { path: isPmi ? graphPathFor(path()) : path() });
-  showInAddress([]);
-  if (isPmi) await reportImport(file.name, dropped.warnings);
-}
-
-/** Files from the user's computer. A graph or a `.pmi` among them finds the others by their names. */
-export async function receiveFiles(
-  files: readonly File[],
-  readerId?: string,
-  setting?: string,
-): Promise<void> {
-  const described =
-    files.find(({ name }) => isGraphFile(name)) ?? files.find(({ name }) => isPmiFile(name));
-  if (described) return receiveDocument(described, files);
-  const missing = await missingFiles();
-  const held = await holdFiles(files);
-  const found = matchByName(missing, held);
-  if (readerId !== undefined && held.size > 0)
-    await swapFiles(readerId, [...held.values()], setting);
-  else if (found.size > 0) relink(found);
-  else await openPaths([...held.values()]);
 }
 
 export function openFromAddress(): Promise<void> {

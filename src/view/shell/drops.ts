@@ -1,6 +1,7 @@
 import { findNode } from '../../graph/graph';
 import { isDocument } from '../../pmi/file-name';
-import { isReader, openPaths, receiveFiles, swapFiles } from '../actions/open';
+import { isReader, openPaths, swapFiles } from '../actions/open';
+import { receiveFiles } from '../actions/receive';
 import { nodeIdAt } from '../editor/placement';
 import { graph } from '../state/document';
 import { attempt } from '../state/notices';

@@ -1,6 +1,7 @@
 import { For } from 'solid-js';
 import { EXAMPLES, openExample } from '../actions/examples';
-import { holdFiles, openPaths, receiveFiles, swapFiles } from '../actions/open';
+import { openPaths, swapFiles } from '../actions/open';
+import { holdFiles, receiveFiles } from '../actions/receive';
 import { mayLeaveGraph } from '../actions/save';
 import { isDocument } from '../../pmi/file-name';
 import { server } from '../files/server';
