@@ -59,8 +59,8 @@ export function axisSection(plan: AxisPlan, settings: Settings, draft: Draft): S
     keyword: 'AXIS',
     argument: hasSides ? ARGUMENTS[name] : name.toUpperCase(),
     subkeys: {
+      ...((!isBare || axis.label !== '') && labelSubkeys(axis)),
       ...(!isBare && {
-        ...labelSubkeys(axis),
         LOG: axis.scale !== 'linear',
         ...limitSubkeys(plan, settings, draft),
       }),

@@ -43,9 +43,13 @@ export function colourBarSections(
   if (followsData || !quantity) return [];
   const { barLabel, barUnit, barExponent } = main.style;
   const name = escapeMathmode(labelOf(quantity));
+  const label = barLabel || (main.isFolded ? `|${name}|` : name) || BLANK;
+  const unit = barUnit || (!barLabel && unitMathmode(quantity.unit)) || undefined;
+  // UNITS would also be taken for the unit of every other layer that has a factor or an expression.
+  const isJoined = unit && layers.length > 1 && !barUnit && !barExponent;
   const subkeys = {
-    LABEL: barLabel || (main.isFolded ? `|${name}|` : name) || BLANK,
-    UNITS: barUnit || (!barLabel && unitMathmode(quantity.unit)) || undefined,
+    LABEL: isJoined ? `${label} (${unit})` : label,
+    UNITS: !isJoined && unit,
     LOG: scale !== 'linear',
     EXPONENT: barExponent,
   };

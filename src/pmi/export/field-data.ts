@@ -32,9 +32,7 @@ export function foldField(
 
 function foldMesh(item: Lineage, draft: Draft): Folded | Unsayable {
   try {
-    const origin = originOf(pastIdle(item), undefined, draft.destination);
-    const { x, y } = origin.data as Field;
-    return { origin, changes: {}, units: [x.unit, y.unit, ''] };
+    return { origin: originOf(pastIdle(item), undefined, draft.destination), changes: {} };
   } catch (error) {
     if (error instanceof Unsayable) return error;
     throw error;

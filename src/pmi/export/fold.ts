@@ -26,8 +26,6 @@ export interface Folded {
   readonly origin: Origin;
   /** The M, A, ABS and EXPRESSION subkeys, and those that thin or sort. */
   readonly changes: Subkeys;
-  /** The unit that each column is taken to have when the `.pmi` is read. */
-  readonly units: readonly string[];
 }
 
 const LETTERS = ['x', 'y', 'z'] as const;
@@ -91,7 +89,6 @@ function foldOrThrow({ item, columns, factors }: Shown, destination: Destination
         rows.subkeys,
         ...attempts.map(({ subkeys }) => subkeys),
       ) as Subkeys,
-      units: results.map(({ unit }) => unit),
     };
   }
   throw new Unsayable('no subkeys of a .pmi give the same numbers');

@@ -62,11 +62,10 @@ export function mapBody(plot: Lineage, settings: Settings, draft: Draft): Body {
   if (main.drawn !== figure)
     draft.note(`${main.name} gives the colour bar, as the first filled one does in a .pmi.`);
   const look = sharedLook(layers, main);
+  const fields = layers.map(({ drawn }) => drawn.field);
   const folds = withUnitsAgreed(
-    layers.map(({ item, drawn: { field } }) => ({
-      folded: foldField(item, field, 1, draft),
-      axes: (['x', 'y'] as const).map((name) => ({ name, unit: field[name].unit })),
-    })),
+    layers.map(({ item }, at) => foldField(item, fields[at]!, 1, draft)),
+    fields,
   );
   const areAsRead = layers.length > 1 && layers.every((layer, at) => isAsRead(layer, folds[at]!));
   const followsData =

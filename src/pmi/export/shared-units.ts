@@ -1,32 +1,31 @@
+import type { Field } from '../../data/dataset';
+import { factorBetween } from '../../data/units';
 import type { Folded } from './fold';
 import { Unsayable } from './unsayable';
 
-export interface Sharer {
-  readonly folded: Folded | Unsayable;
-  /** The axis that each of its columns is on, and the unit that it is shown in. */
-  readonly axes: readonly { readonly name: string; readonly unit: string }[];
-}
+const AXES = ['x', 'y'] as const;
 
 /**
- * An overlay here converts between the units on an axis, and POSTMINI's did not. So that both draw the same,
- * data that would be read in another unit than its neighbours goes to a column file.
+ * An overlay here converts each layer's coordinates to the first one's unit, and POSTMINI's did not. So
+ * that both draw the same, layers that would be converted go to column files, in the unit that is shown.
  */
-export function withUnitsAgreed(all: readonly Sharer[]): (Folded | Unsayable)[] {
-  const unitsWhenRead = all.map(({ folded, axes }) =>
-    folded instanceof Unsayable ? axes.map(({ unit }) => unit) : folded.units,
+export function withUnitsAgreed(
+  folds: readonly (Folded | Unsayable)[],
+  shown: readonly Field[],
+): readonly (Folded | Unsayable)[] {
+  const read = folds.map((one, at) =>
+    one instanceof Unsayable ? shown[at]! : (one.origin.data as Field),
   );
-  const onAxis = new Map<string, Set<string>>();
-  all.forEach(({ axes }, at) =>
-    axes.forEach(({ name }, column) =>
-      onAxis.set(name, (onAxis.get(name) ?? new Set()).add(unitsWhenRead[at]![column]!)),
-    ),
+  const converted = AXES.filter((axis) =>
+    read.some((field) => (factorBetween(field[axis].unit, read[0]![axis].unit) ?? 1) !== 1),
   );
-  const atOdds = all.map(({ axes }, at) =>
-    axes.some(
-      ({ name, unit }, column) => onAxis.get(name)!.size > 1 && unitsWhenRead[at]![column] !== unit,
-    ),
+  const atOdds = read.map((field, at) =>
+    converted.some((axis) => field[axis].unit !== shown[at]![axis].unit),
   );
-  if (!atOdds.includes(true)) return all.map(({ folded }) => folded);
+  if (!atOdds.includes(true)) return folds;
   const refusal = new Unsayable('its unit is converted to share an axis');
-  return withUnitsAgreed(all.map((one, at) => (atOdds[at] ? { ...one, folded: refusal } : one)));
+  return withUnitsAgreed(
+    folds.map((one, at) => (atOdds[at] ? refusal : one)),
+    shown,
+  );
 }

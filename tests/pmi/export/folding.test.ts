@@ -216,6 +216,27 @@ describe('what it cannot say goes to a column file, with the reason', () => {
     expect(notes.join()).toContain('stands at its centre');
   });
 
+  it('an overlay layer in another unit, which POSTMINI would not convert', async () => {
+    const layer = (path) => ['contour-style', {}, path];
+    const made = await exported(
+      {
+        a: read('um.dat', { xyz: true }),
+        b: read('nm.dat', { xyz: true }),
+        one: layer('a'),
+        two: layer('b'),
+        plot: ['overlay-plot', {}, 'one', 'two'],
+      },
+      Object.fromEntries(
+        ['um', 'nm'].map((unit) => [`${unit}.dat`, `x(${unit}) y(${unit}) z\n${grid.join('')}`]),
+      ),
+    );
+    expect(made.names).toEqual(['plot.pmi', 'plot.1.dat']);
+    expect(made.files['out/figures/plot.1.dat']).toMatch(
+      /^x \(um\)\ty \(um\)\tz\n0\t0\t0\n0.001\t0\t2\n/,
+    );
+    await expectFaithful(made);
+  });
+
   it('labels that only look like mathmode', async () => {
     const { paths, files } = await chain(read('math.dat'), ['bar-chart']);
     expect((await opened(paths[0], files)).figure.x.categories).toEqual([
