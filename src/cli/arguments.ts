@@ -62,7 +62,7 @@ export const OPTIONS = {
   output: {
     short: 'o',
     value: 'OUT',
-    help: 'an image file, whose extension picks the format; {name} makes one for each input',
+    help: 'an image file, whose extension picks the format; in plot, {name} makes one for each input',
   },
   kind: { value: 'K', help: 'surface or contour-lines for 2D data, or bar for a table' },
   log: { help: 'show the quantity on a log scale' },

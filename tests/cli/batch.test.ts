@@ -38,7 +38,7 @@ describe('devices', () => {
     ['tiff', 'fig.tiff', /^(II\*|MM)/],
     ['svg', 'fig.svg', /<svg/],
     ['pdf', 'fig.pdf', /^%PDF/],
-  ])('%s writes %s', async (device, wanted, start, isColoured = undefined) => {
+  ])('%s writes %s', async (device, wanted, start, isColoured) => {
     const { name, text } = await workplace().drawn(`-batch -device ${device} fig.pmi`);
     expect(name).toBe(wanted);
     expect(text.slice(0, 200)).toMatch(start);
@@ -180,12 +180,14 @@ describe('faults', () => {
     ['-o -batch fig.pmi', '-o needs a value'],
     ['-batch fig.pmi -scale 2', 'from 0.1 to 1'],
     ['-batch fig.pmi -scale big', '-scale cannot be "big"'],
-    ['-batch fig.pmi -papersize A9', 'A4'],
+    ['-batch fig.pmi -papersize A9', '-papersize: '],
     ['-batch fig.pmi -gray -inverse_gray', 'exclude each other'],
     ['-batch fig.pmi -o pisces', 'not a plain file'],
     ['-batch fig.pmi -o a.jpg', 'cannot be written as .jpg'],
     ['-batch squares.dat p', 'pisces, pmi, promis'],
     ['-batch squares.dat hologram', 'no format "hologram"'],
+    ['-batch fig.pmi squares.dat', 'its own data'],
+    ['-batch -curv a.crv', 'CURV'],
     ['-batch nmos.graph.json', 'postmini run'],
   ])('%s is bad usage', async (args, words) => {
     const { folder, run } = workplace();
@@ -209,6 +211,18 @@ describe('faults', () => {
     const { code, stderr } = await run('-batch two.pmi');
     expect([code, stderr]).toEqual([1, expect.stringContaining('gone.dat')]);
     expect(existsSync(join(folder, 'two.ps'))).toBe(false);
+  });
+
+  test('a path that cannot be written is named', async () => {
+    const { code, stderr } = await workplace().run('-batch fig.pmi -o squares.dat/a.ps');
+    expect([code, stderr]).toEqual([1, expect.stringContaining('a part of its path is a file')]);
+  });
+
+  test('datasets that are left out of a starter plot get a warning', async () => {
+    const { code, stderr } = await workplace({
+      'two.dat': 'V I\n1 2\n2 3\n\nt C Q\n1 5 1\n2 7 1\n',
+    }).run('-batch two.dat');
+    expect([code, stderr]).toEqual([0, expect.stringContaining('only those of the first')]);
   });
 
   test("X11's flags get a note", async () => {

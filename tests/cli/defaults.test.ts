@@ -70,7 +70,7 @@ test.each([
   expect(withDefault(text, key, value)).toBe(edited);
 });
 
-async function served(cwd, home = undefined) {
+async function served(cwd, home = scratchFolder()) {
   const { address } = await serveFrom({ cwd, home });
   const api = (route, init = {}) =>
     fetch(new URL(`/${address.searchParams.get('token')}/api/${route}`, address), init);

@@ -18,14 +18,15 @@ export function scratchFolder(files = {}) {
 }
 
 /** A home that holds nothing, so that the tester's own defaults file has no say. */
-const environment = (home = join(ROOT, 'tests/no-home')) => ({
+const NO_HOME = join(ROOT, 'tests/no-home');
+const environment = (home) => ({
   ...process.env,
   HOME: home,
   USERPROFILE: home,
 });
 
 /** Runs the built command. A string is split at its blanks. */
-export function postmini(args, cwd = join(ROOT, 'examples'), { home = undefined } = {}) {
+export function postmini(args, cwd = join(ROOT, 'examples'), { home = NO_HOME } = {}) {
   const list = typeof args === 'string' ? args.split(' ') : args;
   return new Promise((resolve) => {
     execFile(
@@ -41,7 +42,7 @@ export function postmini(args, cwd = join(ROOT, 'examples'), { home = undefined 
 /** Serves a folder until the test ends. */
 export const serve = (cwd, ...args) => serveFrom({ cwd }, ...args);
 
-export async function serveFrom({ cwd, home = undefined }, ...args) {
+export async function serveFrom({ cwd, home = NO_HOME }, ...args) {
   const child = spawn(process.execPath, [PROGRAM, ...args, '--port', '0', '--no-open'], {
     cwd,
     env: environment(home),

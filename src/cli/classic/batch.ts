@@ -1,4 +1,4 @@
-import { lstatSync, statSync } from 'node:fs';
+import { existsSync, lstatSync, statSync } from 'node:fs';
 import { diagnose } from '../../data/diagnostics';
 import { formatOfExtension, IMAGE_FORMATS } from '../../data/images';
 import { baseName, extensionOf, folderOf, withoutExtension } from '../../data/paths';
@@ -9,7 +9,9 @@ import { storedPaths, type Params } from '../../graph/params';
 import { Chain } from '../../nodes/chain';
 import { pairFiles } from '../../nodes/input/pairing';
 import { starterGraph } from '../../nodes/starter';
+import { analysesOf } from '../../nodes/starter/analyses';
 import { withDefaults, type Defaults } from '../../pmi/defaults';
+import { isPmiFile } from '../../pmi/file-name';
 import { imageExportsOf, orientationIn, withHardcopy } from '../../pmi/hardcopy';
 import { UsageError, type Arguments } from '../arguments';
 import { firstFileOf } from '../commands/plotted-data';
@@ -66,7 +68,15 @@ async function starterOf(
   };
   const chain = new Chain();
   chain.add('input', 'reader', reader);
-  const graph = starterGraph(reader, (await firstFileOf(evaluation, chain)).items);
+  const { file, items } = await firstFileOf(evaluation, chain);
+  if (analysesOf(items).length > 1) {
+    complain('warning', {
+      file,
+      cause: 'The datasets are of different kinds, and only those of the first are drawn.',
+      remedy: 'Choose another with "postmini plot --dataset N".',
+    });
+  }
+  const graph = starterGraph(reader, items);
   return withDefaults(
     graph,
     graph.nodes.map(({ id }) => id),
@@ -106,8 +116,9 @@ async function draw(evaluation: Evaluation, made: Graph, job: Job): Promise<void
 function outputOf(args: Arguments): string | undefined {
   const output = args.text('output');
   if (output === undefined) return undefined;
-  const status = statSync(output, { throwIfNoEntry: false });
-  if (/[/\\]$/.test(output) || (status && !status.isFile())) {
+  // What else is wrong with the path is for the write to say.
+  const isSpecial = existsSync(output) && !statSync(output).isFile();
+  if (/[/\\]$/.test(output) || isSpecial) {
     throw new UsageError('This is not a plain file.', 'Give -o the name of a file to write.', {
       file: output,
     });
@@ -122,6 +133,8 @@ export async function runBatch(args: Arguments, subject: Subject, flags: Params)
     throw new UsageError('-batch has no file to draw.', 'Name a .pmi or a data file.');
   if (paths.some(isGraphFile))
     throw new UsageError('-batch does not take a graph.', 'Use "postmini run".');
+  if (paths.some(isPmiFile) && !paths.every(isPmiFile))
+    throw new UsageError('A .pmi names its own data files.', 'Give it without them.');
   const output = outputOf(args);
   if (isPmi && output !== undefined && paths.length > 1)
     throw new UsageError('Several plots cannot go into one file.', 'Leave out -o.');

@@ -45,6 +45,9 @@ export function withLongOptions(args: readonly string[], allowed: readonly Optio
       respelt.push(arg);
       continue;
     }
+    if (/^curv$/i.test(word)) {
+      throw new UsageError("CURV's command files are not read.", 'Describe the plot in a .pmi.');
+    }
     const option = optionFor(word, allowed);
     if (!option) {
       const choices = allowed.map((name) => classicSpelling(name) ?? `--${name}`);

@@ -5,6 +5,7 @@ import { readValue } from '../../pmi/values';
 import { asUsage, UsageError, type Arguments } from '../arguments';
 import { imageSettings } from '../commands/image-options';
 import { complain } from '../terminal';
+import { classicSpelling } from './flags';
 
 const SCREENS = /^(x11|win32|motif)$/i;
 const SCALE = { min: 0.1, max: 1 };
@@ -33,7 +34,9 @@ export function hardcopyAsked(args: Arguments): Params {
       `It takes a number from ${SCALE.min} to ${SCALE.max}.`,
     );
   }
-  const flags = Object.entries(imageSettings(args)).filter(([, value]) => value !== undefined);
+  const flags = Object.entries(imageSettings(args, classicSpelling)).filter(
+    ([, value]) => value !== undefined,
+  );
   return {
     ...deviceSettings(args),
     ...Object.fromEntries(flags),

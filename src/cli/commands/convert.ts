@@ -63,7 +63,7 @@ export const convert: Command = {
     const [input, output, extra] = args.positionals.map(withSlashes);
     if (input !== undefined && output !== undefined && extra === undefined) {
       const isJson = (path: string): boolean => /\.json$/i.test(path);
-      if (!isJson(input) && isJson(output)) return toGraph(await pastLinks(input), output, args);
+      if (isPmiFile(input) && isJson(output)) return toGraph(await pastLinks(input), output, args);
       if (isJson(input) && isPmiFile(output)) return toPmi(await pastLinks(input), output, args);
     }
     throw new UsageError(

@@ -5,7 +5,7 @@ import { imageExport } from '../../nodes/export/image-export';
 import { PAPER_NAMES, parseSize } from '../../nodes/export/paper';
 import type { Defaults } from '../../pmi/defaults';
 import { defaultsForFormat } from '../../pmi/hardcopy';
-import { asUsage, UsageError, type Arguments } from '../arguments';
+import { asUsage, UsageError, type Arguments, type OptionName } from '../arguments';
 import { withSlashes } from '../disk/store';
 
 /** Options that are settings of the image export node. */
@@ -41,18 +41,22 @@ export function destination(args: Arguments): { folder: string; name: string } {
   return { folder: folder || '.', name: output.slice(folder.length).replace(/^\/+/, '') };
 }
 
-export function imageSettings(args: Arguments): Params {
+export function imageSettings(
+  args: Arguments,
+  spell = (option: OptionName): string | undefined => `--${option}`,
+): Params {
   const settings = SETTINGS.flatMap(([option, name]) =>
     args.all(option).map((text) => {
       const typed = option === 'paper' ? paperNamed(text) : text;
       return [
         name,
-        asUsage(`--${option}`, () => parseParam(imageExport.params, name, typed)),
+        asUsage(spell(option), () => parseParam(imageExport.params, name, typed)),
       ] as const;
     }),
   );
   const [colours, other] = COLOUR_FLAGS.filter((flag) => args.has(flag));
-  if (other) throw new UsageError(`--${colours} and --${other} exclude each other.`, 'Give one.');
+  if (other)
+    throw new UsageError(`${spell(colours!)} and ${spell(other)} exclude each other.`, 'Give one.');
   return {
     ...sizeSettings(args),
     ...Object.fromEntries(settings),

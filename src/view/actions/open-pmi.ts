@@ -9,6 +9,7 @@ import { PmiProblems } from '../../pmi/document';
 import { forApp, withHardcopy } from '../../pmi/hardcopy';
 import { importPmi } from '../../pmi/import';
 import { seenFrom } from '../../pmi/surroundings';
+import { server } from '../files/server';
 import { workspace } from '../files/workspace';
 import { chooseSolution, pickPaths } from '../shell/pickers';
 import { linesOf, showReport, type ReportLine } from '../shell/report';
@@ -61,7 +62,9 @@ export async function reportImport(file: string, warnings: readonly Diagnostic[]
     const wanted = missing.map((path): ReportLine => ({
       level: 'error',
       file: path,
-      cause: 'This data file was not found.',
+      cause: server
+        ? 'This data file is not in the served folder.'
+        : 'This data file did not come with it.',
       remedy: 'Locate it now, or drop it on the app later.',
       action: 'Locate…',
     }));

@@ -3,6 +3,9 @@ import { describe, type Diagnostic } from '../../data/diagnostics';
 import { ask } from './dialogs';
 import { Icon } from './icon';
 
+/** A data file that is taken for a .pmi has an error on every line. */
+const MOST_LINES = 200;
+
 export interface ReportLine extends Diagnostic {
   readonly level: 'error' | 'warning';
   /** The label of a button that mends it. */
@@ -52,7 +55,10 @@ export const showReport = <Line extends ReportLine>(
     <div class="report">
       <p>{summary}</p>
       <ul>
-        <ReportLines lines={lines} onAction={answer} />
+        <ReportLines lines={lines.slice(0, MOST_LINES)} onAction={answer} />
+        <Show when={lines.length > MOST_LINES}>
+          <li class="hint">And {lines.length - MOST_LINES} more.</li>
+        </Show>
       </ul>
       <footer>
         <button class="primary" autofocus onClick={() => answer()}>
