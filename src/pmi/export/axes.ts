@@ -29,18 +29,20 @@ export interface AxisPlan {
   readonly hasSides: boolean;
   /** No curve is on it, so it only frames the plot. */
   readonly isBare?: boolean;
+  /** The columns that it shows. */
+  readonly columns: readonly Float64Array[];
 }
 
 /** A `.pmi` does not work a label out from its data, so the one that is shown is written. */
-function labelSubkeys(titled: Titled): Subkeys {
+function labelSubkeys(titled: Titled, blank?: string): Subkeys {
   const { name, unit, brackets } = nameAndUnit(titled);
   if (brackets === '[]') return { LABEL: titled.label };
-  return { LABEL: name || BLANK, UNITS: unit || undefined };
+  return { LABEL: name || blank, UNITS: unit || undefined };
 }
 
 /** A `.pmi` gives places on an axis divided by its EXPONENT. Moving the point rounds nothing. */
 export function asShown(value: number | undefined, { look }: Axis): number | undefined {
-  if (!value || !look?.exponent) return value;
+  if (!value || !look?.exponent || !Number.isFinite(value)) return value;
   const [digits, power] = value.toExponential().split('e');
   return Number(`${digits}e${Number(power) - look.exponent}`);
 }
@@ -59,7 +61,7 @@ export function axisSection(plan: AxisPlan, settings: Settings, draft: Draft): S
     keyword: 'AXIS',
     argument: hasSides ? ARGUMENTS[name] : name.toUpperCase(),
     subkeys: {
-      ...((!isBare || axis.label !== '') && labelSubkeys(axis)),
+      ...labelSubkeys(axis, isBare ? undefined : BLANK),
       ...(!isBare && {
         LOG: axis.scale !== 'linear',
         ...limitSubkeys(plan, settings, draft),
@@ -80,13 +82,28 @@ export function axisSection(plan: AxisPlan, settings: Settings, draft: Draft): S
   };
 }
 
-function limitSubkeys({ name, axis, pinned }: AxisPlan, settings: Settings, draft: Draft): Subkeys {
+/** Limits such as 14 and 21, far below the data on a log axis, are read as powers of ten. */
+function looksLikeDecades(limits: readonly number[], { axis, columns }: AxisPlan): boolean {
+  const top = Math.max(...limits);
+  if (axis.scale === 'linear' || top < 4 || top > 40) return false;
+  const isFarAbove = (value: number): boolean => asShown(Math.abs(value), axis)! > 1e4 * top;
+  return columns.some((values) => values.some(isFarAbove));
+}
+
+function limitSubkeys(plan: AxisPlan, settings: Settings, draft: Draft): Subkeys {
+  const { name, axis, pinned } = plan;
   const [min, max, autoscale] = ['Min', 'Max', 'Autoscale'].map((key) => settings.take(name + key));
   const limit = (given: unknown, shown: number): number | undefined => {
     if (pinned && !axis.categories) return asShown(shown, axis);
     return autoscale ? undefined : asShown(given as number | undefined, axis);
   };
   const [MIN, MAX] = [limit(min, axis.min), limit(max, axis.max)];
+  if (looksLikeDecades([MIN ?? 0, MAX ?? 0], plan)) {
+    draft.note(
+      `The limits of the ${name} axis would be read as powers of ten, and are left automatic.`,
+    );
+    return {};
+  }
   if (axis.scale !== 'signed-log')
     return { MIN, MAX, AUTOSCALE: autoscale === true && MIN === undefined };
   draft.note(

@@ -32,7 +32,7 @@ function noteChanges(layer: Layer, scale: ScaleKind, hasBoxes: boolean, draft: D
 export function colourBarSections(
   layers: readonly Layer[],
   main: Layer,
-  followsData: boolean,
+  { followsData, mainIsAsRead }: { readonly followsData: boolean; readonly mainIsAsRead: boolean },
   draft: Draft,
 ): Section[] {
   const scale = commonScale(layers, main);
@@ -46,9 +46,10 @@ export function colourBarSections(
   const label = barLabel || (main.isFolded ? `|${name}|` : name) || BLANK;
   const unit = barUnit || (!barLabel && unitMathmode(quantity.unit)) || undefined;
   // UNITS would also be taken for the unit of every other layer that has a factor or an expression.
-  const isJoined = unit && layers.length > 1 && !barUnit && !barExponent;
+  const isJoined = unit && layers.length > 1 && !barUnit;
+  const isImplied = isJoined && mainIsAsRead;
   const subkeys = {
-    LABEL: isJoined ? `${label} (${unit})` : label,
+    LABEL: !isImplied && (isJoined ? `${label} (${unit})` : label),
     UNITS: !isJoined && unit,
     LOG: scale !== 'linear',
     EXPONENT: barExponent,

@@ -56,7 +56,12 @@ export function curvesBody(plot: Lineage, settings: Settings, draft: Draft): Bod
     const isBare = own.length === 0;
     const pinned = name[0] === 'y' ? own.some(({ losesFloor }) => losesFloor) : standsToScale;
     const axis = figure[name];
-    return axis ? axisSection({ name, axis, pinned, hasSides: true, isBare }, settings, draft) : [];
+    const columns = figure.traces
+      .filter((trace) => isOn(trace, name))
+      .map((trace) => (name[0] === 'x' ? trace.x : trace.y));
+    return axis
+      ? axisSection({ name, axis, pinned, columns, hasSides: true, isBare }, settings, draft)
+      : [];
   });
   const curves = data.map(({ subkeys, item }, at) => ({
     keyword: 'CURVE',

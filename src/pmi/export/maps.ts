@@ -49,10 +49,9 @@ function sharedLook(layers: readonly Layer[], main: Layer): { subkeys: Subkeys; 
 }
 
 /** Its file's quantity is shown as it stands, so a `.pmi` finds the same scale and label by itself. */
-const isAsRead = ({ style }: Layer, folded: Folded | Unsayable): boolean =>
+const isAsRead = (folded: Folded | Unsayable): boolean =>
   !(folded instanceof Unsayable) &&
-  !Object.entries(folded.changes).some(([key, value]) => key.includes('Z') && value !== false) &&
-  !style.scale;
+  !Object.entries(folded.changes).some(([key, value]) => key.includes('Z') && value !== false);
 
 /** The sections of a contour plot or an overlay. */
 export function mapBody(plot: Lineage, settings: Settings, draft: Draft): Body {
@@ -67,7 +66,9 @@ export function mapBody(plot: Lineage, settings: Settings, draft: Draft): Body {
     layers.map(({ item }, at) => foldField(item, fields[at]!, 1, draft)),
     fields,
   );
-  const areAsRead = layers.length > 1 && layers.every((layer, at) => isAsRead(layer, folds[at]!));
+  const areAsRead =
+    layers.length > 1 && layers.every(({ style }, at) => isAsRead(folds[at]!) && !style.scale);
+  const mainIsAsRead = isAsRead(folds[layers.indexOf(main)]!);
   const followsData =
     areAsRead &&
     !settings.peek('share') &&
@@ -113,16 +114,25 @@ export function mapBody(plot: Lineage, settings: Settings, draft: Draft): Body {
     ({ drawn }, at) => folds[at] instanceof Unsayable && drawn.field.materials,
   );
   const [x, y] = figure.swapped ? [figure.y, figure.x] : [figure.x, figure.y];
-  const axes = Object.entries({ x, y }).map(([name, axis]) =>
-    axisSection({ name: name as 'x' | 'y', axis, pinned, hasSides: false }, settings, draft),
-  );
+  const axes = (['x', 'y'] as const).map((name) => {
+    const columns = fields.map((field) => field[name].values);
+    return axisSection(
+      { name, axis: { x, y }[name], pinned, columns, hasSides: false },
+      settings,
+      draft,
+    );
+  });
   const isOverlay =
     plot.type === 'overlay-plot' ||
     folds.some((one) => !(one instanceof Unsayable) && needsOverlay(one));
   return {
     kind: isOverlay ? 'OVERLAY' : '2D',
     global: look.subkeys,
-    sections: [...axes, ...colourBarSections(layers, main, followsData, draft), ...contours],
+    sections: [
+      ...axes,
+      ...colourBarSections(layers, main, { followsData, mainIsAsRead }, draft),
+      ...contours,
+    ],
     turned,
   };
 }

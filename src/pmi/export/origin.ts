@@ -16,8 +16,8 @@ export interface Origin {
   readonly data: Dataset;
 }
 
+/** SUPREM3's export files are not the SUPREM3S or SUPREM3P that POSTMINI read. None of these is 3D. */
 const TYPES = new Map([
-  ['suprem3', 'SUPREM3S'],
   ['suprem4', 'SUPREM4'],
   ['pisces', 'PISCES'],
   ['utpisces', 'UTPISCES'],
@@ -44,20 +44,16 @@ export function originOf(
   if (start.type === 'function' || start.type === 'function-2d')
     return analyticalOrigin(start, data);
 
-  const cuts: Subkeys[] = [];
-  let step = start;
-  for (const [type, subkeysOf] of CUTS) {
-    if (step.type !== type || (cuts.length > 0 && type !== 'cut-plane')) continue;
-    cuts.push(subkeysOf(step));
-    step = pastIdle(inputOf(step));
-  }
+  const cut = CUTS.get(start.type)?.(start);
+  const step = cut ? pastIdle(inputOf(start)) : start;
+  if (step.type === 'cut-plane')
+    throw new Unsayable('POSTMINI cuts planes only through MINIMOS files');
   if (step.type !== 'reader') {
-    const place = cuts.length > 0 ? ' before a cut' : '';
+    const place = cut ? ' before a cut' : '';
     throw new Unsayable(`a .pmi cannot say what "${step.node}" does${place}`);
   }
   const type = typeOf(step, data.format);
-  if (type === 'ASCII' && cuts.length > 0)
-    throw new Unsayable('a .pmi takes no cut through a table');
+  if (type === 'ASCII' && cut) throw new Unsayable('a .pmi takes no cut through a table');
   const subkeys = {
     DATAFILE: destination.pathTo(step.file!),
     DATAFILE_TYPE: type,
@@ -68,7 +64,7 @@ export function originOf(
           ...abscissaSubkeys(step, type, data),
         }),
   };
-  return { data, subkeys: Object.assign(subkeys, ...cuts) as Subkeys };
+  return { data, subkeys: { ...subkeys, ...cut } };
 }
 
 function typeOf({ params, tags, node }: Lineage, format: string): string {
@@ -91,7 +87,7 @@ function quantityName({ quantities }: Dataset, quantity: Quantity): string {
   return names.find(isStandard) ?? quantity.name;
 }
 
-/** The manual's names for the quantities of SUPREM3, SUPREM4 and PISCES. */
+/** The manual's names for the quantities of SUPREM4 and PISCES. */
 const STANDARD_NAME =
   /^((B|P|AS|SB)(_CHEM|_INACTIVE)?|NET_(DOPING|RECOMB)|POTENTIAL|ELECTRONS|HOLES|QF[NP]|E[XY]|J[XY]_[TNP]|CUR_POT|VACANCIES|INTERSTITIALS|[XY]VELOCITY|(DRY|WET)O2|ITRAPS|DELA|SUPREM_ID_\d+)$/;
 
@@ -153,19 +149,7 @@ function integralSubkeys({ params: { over, from, to, material } }: Lineage): Sub
   return { INTEGRATED: true, INTEGRATION_DIRECTION: String(over).toUpperCase() };
 }
 
-function planeSubkeys({ params: { axis, at, oblique } }: Lineage): Subkeys {
-  if (oblique || at === undefined)
-    throw new Unsayable('a .pmi cut plane lies at a given place on an axis');
-  return {
-    DATAFILE_DIMENSION: 3,
-    CUT_PLANE_AXIS: String(axis).toUpperCase(),
-    CUT_PLANE_COORD: at as number,
-  };
-}
-
-/** In the order in which they are met on the way back to the file. */
-const CUTS = [
+const CUTS = new Map([
   ['cutline', cutlineSubkeys],
   ['integrate-across', integralSubkeys],
-  ['cut-plane', planeSubkeys],
-] as const;
+]);

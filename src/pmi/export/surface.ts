@@ -33,8 +33,9 @@ export function surfaceBody(plot: Lineage, settings: Settings, draft: Draft): Bo
     : { ...folded.origin.subkeys, ...folded.changes };
   const pinned = inFile && figure.field.materials !== undefined;
   const axes = (['x', 'y', 'z'] as const).map((name) => {
+    const { values } = name === 'z' ? figure.field.quantities[0]! : figure.field[name];
     const section = axisSection(
-      { name, axis: figure[name], pinned, hasSides: false },
+      { name, axis: figure[name], pinned, columns: [values], hasSides: false },
       settings,
       draft,
     );

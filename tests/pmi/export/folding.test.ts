@@ -11,6 +11,7 @@ const FILES = {
   'runs.dat': 'a b\n0 1\n1 2\n\n\n0 10\n1 20\n',
   'grid.dat': grid.join(''),
   'math.dat': 'V_{th} 3\nV_{fb} 4\n',
+  'box.dat': [0, 1].flatMap((z) => grid.map((row) => row.replace(/ (?=\S+\n)/, ` ${z} `))).join(''),
   'names.csv': 'wafer,yield\nfirst lot,3\nC,4\n',
 };
 const read = (path, more) => ['reader', { path, ...more }];
@@ -189,6 +190,11 @@ describe('what it cannot say goes to a column file, with the reason', () => {
     ['random numbers', [['function', { expression: 'ran(x)', seed: 7 }], line], '"ran"'],
     ['a gap that would be read as zero', [read('gap.dat'), line], 'missing values'],
     ['one block of several', [read('runs.dat', { dataset: 2 }), line], 'one of the datasets'],
+    [
+      'a plane through a volume',
+      [read('box.dat', { volume: true }), ['cut-plane', { at: 0.5 }], map],
+      'only through MINIMOS',
+    ],
     ['a falling order', [table, ['sort', { order: 'falling' }], line], 'same numbers'],
     ['a resampled curve', [table, ['resample'], line], '"n1"'],
     ['an expression under a surface', [field, formula('z**2'), surface], 'no expressions'],

@@ -110,6 +110,25 @@ describe('nothing differs silently', () => {
   });
 
   it.each([
+    [{ yScale: 'signed-log' }, 'no signed log scale'],
+    [{ yScale: 'log', yMin: 5, yMax: 20 }, 'would be read as powers of ten'],
+  ])('says how an axis differs with %o', async (settings, note) => {
+    const { notes, text } = await exported({
+      f: ['function', { expression: '10**x' }],
+      plot: ['line-plot', settings, 'f'],
+    });
+    expect(notes.join()).toContain(note);
+    expect(text).toMatch(/^ {2}LOG\nCURVE$/m);
+  });
+
+  it('says that a map on a log scale is interpolated otherwise', async () => {
+    const notesWith = async (set) =>
+      (await exported(GRAPHS['contour-plot']({ scale: 'log', ...set }), FILES)).notes;
+    expect((await notesWith({})).join()).toContain('log interpolation in a .pmi, and linear here');
+    expect(await notesWith({ interpolation: 'log' })).toEqual([]);
+  });
+
+  it.each([
     ['text x=0.2 y=0.8 label=a angle=30', 'the angle of annotation 1'],
     [
       'box x=0.2 y=0.2 x2=0.4 y2=0.4 linetype=dashed width=2',
