@@ -11,10 +11,12 @@ const textOf = (page) => readFileSync(join(ROOT, page), 'utf8');
 const linksOf = (page) =>
   [...textOf(page).matchAll(/\]\(([^)#]+)/g)].map(([, target]) => join(dirname(page), target));
 
-test('every link leads to a file, and the README or the table of formats lists every page', () => {
+test('every link leads to a file, and the README or an index page lists every page', () => {
   const links = ['README.md', ...PAGES].flatMap(linksOf);
   expect(links.filter((target) => !existsSync(join(ROOT, target)))).toEqual([]);
-  expect(['README.md', 'docs/formats.md'].flatMap(linksOf)).toEqual(expect.arrayContaining(PAGES));
+  expect(['README.md', 'docs/formats.md', 'docs/plots.md'].flatMap(linksOf)).toEqual(
+    expect.arrayContaining(PAGES),
+  );
 });
 
 test.each(['README.md', 'docs/command-line.md'])(
@@ -34,3 +36,14 @@ test.each(['README.md', 'docs/command-line.md'])(
     }
   },
 );
+
+test('the gallery shows every graph made for it', () => {
+  const graphs = readdirSync(join(ROOT, 'examples/gallery')).filter((name) =>
+    name.endsWith('.graph.json'),
+  );
+  const wanted = graphs.flatMap((name) => [
+    join('examples/gallery', name),
+    join('docs/gallery', name.replace('.graph.json', '.png')),
+  ]);
+  expect(linksOf('docs/gallery.md')).toEqual(expect.arrayContaining(wanted));
+});

@@ -8,14 +8,15 @@ const run = async (graph) => (await postmini(`run ${graph} --json`, scratchFolde
 const valuesOf = (results, id) =>
   results.filter(({ node }) => node === id).flatMap(({ values }) => values);
 
-test.each(readdirSync(join(ROOT, 'examples')).filter((name) => name.endsWith('.graph.json')))(
-  '%s runs with no error or warning',
-  async (graph) => {
-    const { files, errors, warnings } = await run(graph);
-    expect([errors, warnings]).toEqual([[], []]);
-    expect(files.length).toBeGreaterThan(0);
-  },
-);
+test.each(
+  readdirSync(join(ROOT, 'examples'), { recursive: true }).filter((name) =>
+    name.endsWith('.graph.json'),
+  ),
+)('%s runs with no error or warning', async (graph) => {
+  const { files, errors, warnings } = await run(graph);
+  expect([errors, warnings]).toEqual([[], []]);
+  expect(files.length).toBeGreaterThan(0);
+});
 
 test('the MOSFET model gives back the swing and the barrier lowering of its formula', async () => {
   const { results } = await run('mosfet_model.graph.json');

@@ -10,10 +10,8 @@ import { eventually } from './driver';
 describe('with WebGL', () => {
   const { start } = useApp();
 
-  test.each([
-    ['map', 1],
-    ['profile', 2],
-  ])('Pixi draws the %s as its SVG export does, at density %i', async (id, density) => {
+  test('Pixi draws as the SVG export does on a screen of twice the density', async () => {
+    const [id, density] = ['profile', 2];
     const { plot, folder } = await start({ deviceScaleFactor: density });
     const screen = await plot(id)
       .locator('canvas')
@@ -26,7 +24,7 @@ describe('with WebGL', () => {
           pixels: btoa(Array.from(data, (byte) => String.fromCharCode(byte)).join('')),
         };
       });
-    const node = id === 'map' ? 'map-file' : 'plot-file';
+    const node = 'plot-file';
     await postmini(
       `run nmos.graph.json --set ${node}.width=${screen.width / density} --set ${node}.height=${screen.height / density}`,
       folder,

@@ -72,14 +72,12 @@ describe('choosing a reader', () => {
       { weight: 9, arbitrary: fc.nat(6) },
       { weight: 1, arbitrary: fc.constant(0.5) },
     );
-    const tables = fc
-      .integer({ min: 1, max: 9 })
-      .chain((width) =>
-        fc.array(fc.array(cell, { minLength: width, maxLength: width }), {
-          minLength: 2,
-          maxLength: 9,
-        }),
-      );
+    const tables = fc.integer({ min: 1, max: 9 }).chain((width) =>
+      fc.array(fc.array(cell, { minLength: width, maxLength: width }), {
+        minLength: 2,
+        maxLength: 9,
+      }),
+    );
     fc.assert(
       fc.property(tables, fc.boolean(), (rows, headed) => {
         const header = headed ? [rows[0].map((_, at) => `v${at}`)] : [];

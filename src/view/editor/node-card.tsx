@@ -6,6 +6,7 @@ import { moveNode } from '../../graph/edits';
 import { findNode, type GraphNode, type Wire } from '../../graph/graph';
 import { resolveParams } from '../../graph/params';
 import { CATALOGUE } from '../../nodes/catalogue';
+import { plainText } from '../../plot/text/mathmode';
 import { arrowStep } from '../shell/dragging';
 import { Icon } from '../shell/icon';
 import { edit, graph } from '../state/document';
@@ -32,6 +33,11 @@ export function NodeCard(props: { id: string; rete: Rete }): JSX.Element {
   const node = createMemo(() => findNode(graph(), id));
   const definition = createMemo(() => CATALOGUE.get(node()?.type ?? ''));
   const report = createMemo(() => reportOn(statusOf(id).entries()));
+  const caption = (): string => {
+    const text = captionOf(node(), definition());
+    // A plot's caption is its title, which is mathmode.
+    return definition()?.category === 'Plot' ? plainText(text) : text;
+  };
   const messages = (): string =>
     statusOf(id)
       .entries()
@@ -88,7 +94,7 @@ export function NodeCard(props: { id: string; rete: Rete }): JSX.Element {
           <small>{definition()?.title ?? node()?.type}</small>
         </Show>
       </header>
-      <p class="caption">{captionOf(node(), definition())}</p>
+      <p class="caption">{caption()}</p>
       <p class="result" title={messages() || report().line}>
         <Show when={report().level === 'warning'}>
           <Icon name="warning" />
