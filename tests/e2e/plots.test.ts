@@ -53,7 +53,7 @@ describe('with WebGL', () => {
     const readout = async ({ x, y }) => {
       await page.mouse.move(x, y + 1);
       await page.mouse.move(x, y);
-      return (await plot('map').locator('output').innerText()).split(', ').map(Number);
+      return (await plot('map').locator('output').innerText()).split(', ').map(parseFloat);
     };
     const right = { x: at.x + 100, y: at.y };
     const [whole, [x, y], [farX]] = [await picture('map'), await readout(at), await readout(right)];

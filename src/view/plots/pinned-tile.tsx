@@ -1,5 +1,4 @@
 import { createSignal, type JSX } from 'solid-js';
-import type { Point } from '../../data/dataset';
 import type { Figure } from '../../data/figure';
 import { IconButton } from '../shell/icon';
 import { PlotView } from './plot-view';
@@ -23,7 +22,7 @@ export const pin = (nodeId: string, figure: Figure): void =>
 export function PinnedTile(props: { pin: Pin }): JSX.Element {
   const { name, figure } = props.pin;
   const view = createViewing(() => figure);
-  const [point, setPoint] = createSignal<Point>();
+  const [point, setPoint] = createSignal<string>();
   return (
     <article
       class="plot-tile pinned"

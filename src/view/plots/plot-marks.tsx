@@ -56,7 +56,7 @@ export function SampleTip(props: Props & { pointer: Point }): JSX.Element {
   const at = (): Point =>
     mark().trace === undefined ? props.pointer : pixelOfMark(props.figure, props.frame, mark());
   return (
-    <Show when={describeSample(props.figure, mark())}>
+    <Show when={describeSample(props.figure, props.frame, mark())}>
       {(text) => (
         <div
           class="sample"

@@ -1,5 +1,4 @@
 import { createEffect, createMemo, createSignal, For, on, Show, type JSX } from 'solid-js';
-import type { Point } from '../../data/dataset';
 import { describe } from '../../data/diagnostics';
 import type { Figure } from '../../data/figure';
 import { describeTags } from '../../data/values';
@@ -60,7 +59,7 @@ export function PlotTile(props: { id: string }): JSX.Element {
   };
 
   const view = createViewing(figure);
-  const [point, setPoint] = createSignal<Point>();
+  const [point, setPoint] = createSignal<string>();
   // A view outlasts new data, but not a change in what the axes mean or in the node's own limits.
   const meaning = createMemo<string | undefined>((last) => {
     const shown = figure();

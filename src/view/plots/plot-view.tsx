@@ -1,5 +1,4 @@
 import { createEffect, createMemo, createSignal, onCleanup, Show, type JSX } from 'solid-js';
-import type { Point } from '../../data/dataset';
 import type { Figure } from '../../data/figure';
 import { layoutFigure } from '../../plot/layout';
 import type { Box, Frame, Scene } from '../../plot/scene';
@@ -8,6 +7,7 @@ import { currentStamp } from '../state/stamp';
 import { createGestures } from './plot-gestures';
 import { Crosshairs, MarkTable, SampleTip } from './plot-marks';
 import { PlotTools } from './plot-tools';
+import { describePoint } from './readings';
 import { SceneCanvas } from './scene-canvas';
 import type { Viewing } from './viewing';
 import { roundedData } from './zoom';
@@ -15,7 +15,7 @@ import { roundedData } from './zoom';
 interface Props {
   readonly figure: Figure;
   readonly view: Viewing;
-  readonly onPoint: (point: Point | undefined) => void;
+  readonly onPoint: (point: string | undefined) => void;
   /** SVG that lies within the frame, such as cutlines. */
   readonly inFrame?: (frame: () => Frame) => JSX.Element;
   /** What lies over the whole page, such as annotations. */
@@ -45,9 +45,10 @@ export function PlotView(props: Props): JSX.Element {
   const flatFrame = (): Frame | undefined =>
     figure().type === 'surface' ? undefined : scene()?.frame;
   const gestures = createGestures(view, () => props.figure, scene);
-  createEffect(() =>
-    props.onPoint(gestures.hover() && flatFrame() && roundedData(flatFrame()!, gestures.hover()!)),
-  );
+  createEffect(() => {
+    const [pixel, frame] = [gestures.hover(), flatFrame()];
+    props.onPoint(pixel && frame && describePoint(frame, roundedData(frame, pixel)));
+  });
 
   return (
     <>

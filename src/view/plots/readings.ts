@@ -1,10 +1,11 @@
 import type { Point } from '../../data/dataset';
-import type { Figure } from '../../data/figure';
-import { shortNumber, TYPED_DIGITS, withUnit } from '../../data/text';
+import type { Axis, Figure } from '../../data/figure';
+import { TYPED_DIGITS, withUnit } from '../../data/text';
 import { toPixel } from '../../plot/axis';
 import { nearestSample } from '../../plot/sample-line';
 import { sampleMap } from '../../plot/sample-map';
 import type { Frame } from '../../plot/scene';
+import { nameAndUnit } from '../../plot/text/axis-title';
 import { plainText } from '../../plot/text/mathmode';
 import { frameOf } from '../../plot/trace-frame';
 import type { Mark, Marks } from './viewing';
@@ -13,8 +14,16 @@ import { roundedData } from './zoom';
 /** Within this many pixels, the pointer means a sample. */
 const REACH = 14;
 
-export const describePoint = ({ x, y }: Point, digits = TYPED_DIGITS): string =>
-  `${shortNumber(x, digits)}, ${shortNumber(y, digits)}`;
+/** With its unit, since the axis may be numbered in another: nm for µm. */
+const inUnit = (axis: Axis, value: number, digits: number): string =>
+  withUnit(value, plainText(nameAndUnit(axis).unit), digits);
+
+/** On an axis of names, x only counts them, so the nearest name stands for it. */
+export function describePoint(frame: Frame, { x, y }: Point, digits = TYPED_DIGITS): string {
+  const { categories } = frame.x;
+  const across = categories ? categories[Math.round(x) - 1] : inUnit(frame.x, x, digits);
+  return [across, inUnit(frame.y, y, digits)].filter(Boolean).join(', ');
+}
 
 /** The sample that a pixel means, or else the place itself. */
 export function markAt(figure: Figure, frame: Frame, pixel: Point): Mark {
@@ -33,10 +42,11 @@ export const pixelOfMark = (figure: Figure, frame: Frame, mark: Mark): Point =>
   toPixel(frameOfMark(figure, frame, mark), mark);
 
 /** What is at a place: a curve's sample, or a map's value and material. Empty if there is nothing. */
-export function describeSample(figure: Figure, mark: Mark): string {
+export function describeSample(figure: Figure, frame: Frame, mark: Mark): string {
   if (figure.type === 'line') {
     const trace = figure.traces[mark.trace ?? -1];
-    return trace ? [plainText(trace.label), describePoint(mark, 7)].filter(Boolean).join(': ') : '';
+    const place = trace && describePoint(frameOf(frame, trace), mark, 7);
+    return [trace && plainText(trace.label), place].filter(Boolean).join(': ');
   }
   const {
     value = NaN,
@@ -50,8 +60,9 @@ export function describeSample(figure: Figure, mark: Mark): string {
 export function describeMarks(figure: Figure, frame: Frame, { A, B }: Marks): [string, string][] {
   const sampleAt = (mark: Mark) =>
     figure.type === 'contour' ? sampleMap(figure, mark) : undefined;
-  const row = (point: Point, value = NaN, unit = ''): string =>
-    describePoint(point, 6) + (Number.isFinite(value) ? `: ${withUnit(value, unit)}` : '');
+  const row = (mark: Mark, value = NaN, unit = ''): string =>
+    describePoint(frameOfMark(figure, frame, mark), mark, 6) +
+    (Number.isFinite(value) ? `: ${withUnit(value, unit)}` : '');
   const rows = Object.entries({ A, B }).flatMap(([name, mark]): [string, string][] =>
     mark ? [[name, row(mark, sampleAt(mark)?.value, sampleAt(mark)?.unit)]] : [],
   );
@@ -60,5 +71,7 @@ export function describeMarks(figure: Figure, frame: Frame, { A, B }: Marks): [s
   if (first.x !== second.x || first.y !== second.y)
     return [...rows, ['A − B', 'on different axes']];
   const change = (sampleAt(A)?.value ?? NaN) - (sampleAt(B)?.value ?? NaN);
-  return [...rows, ['A − B', row({ x: A.x - B.x, y: A.y - B.y }, change, sampleAt(A)?.unit)]];
+  // Two names have no difference.
+  const step = { ...A, x: first.x.categories ? NaN : A.x - B.x, y: A.y - B.y };
+  return [...rows, ['A − B', row(step, change, sampleAt(A)?.unit)]];
 }

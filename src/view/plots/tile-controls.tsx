@@ -1,18 +1,16 @@
 import { For, Show, type JSX } from 'solid-js';
-import type { Point } from '../../data/dataset';
 import { IMAGE_FORMATS, type ImageFormat } from '../../data/images';
 import { IMAGE_SIZE } from '../../nodes/export/image-export';
 import { download } from '../files/transfer';
 import { IconButton } from '../shell/icon';
 import { workforce } from '../state/evaluation';
 import { attempt, inform } from '../state/notices';
-import { describePoint } from './readings';
 import type { Viewing } from './viewing';
 
 const AT_HAND: readonly ImageFormat[] = ['png', 'svg'];
 
-export const Readout = (props: { point: Point | undefined }): JSX.Element => (
-  <output aria-live="off">{props.point && describePoint(props.point)}</output>
+export const Readout = (props: { point: string | undefined }): JSX.Element => (
+  <output aria-live="off">{props.point}</output>
 );
 
 export const ResetView = (props: { view: Viewing }): JSX.Element => (

@@ -1,9 +1,9 @@
 import { createMemo, createSignal } from 'solid-js';
-import type { Range } from '../../data/columns';
+import { rangeOf, type Range } from '../../data/columns';
 import type { Point } from '../../data/dataset';
-import type { Figure } from '../../data/figure';
+import type { Figure, LineFigure } from '../../data/figure';
 import type { Eye } from '../../data/relief';
-import { sharedDigits } from '../../data/text';
+import { sharedDigits, TYPED_DIGITS } from '../../data/text';
 import type { Params } from '../../graph/params';
 import { AXIS_NAMES, zoomed, type Zoom } from './zoom';
 
@@ -31,7 +31,7 @@ export function createViewing(figure: () => Figure | undefined) {
     const part = whole && zoomed(whole, zoom());
     if (part?.type !== 'line' || hidden().length === 0) return part;
     const traces = part.traces.map((trace) =>
-      trace.label && hidden().includes(trace.label) ? { ...trace, hidden: true } : trace,
+      trace.label && hidden().includes(trace.label) ? { ...trace, hidden: !trace.hidden } : trace,
     );
     return { ...part, traces };
   });
@@ -62,6 +62,21 @@ function tidyLimits({ min, max }: Range): number[] {
   return [min, max].map((limit) => Number(limit.toPrecision(digits)));
 }
 
+/** Evenly spaced bars stand at 1, 2, 3, but their limits are in the data's x. */
+function evenBarLimits({ traces, x: axis }: LineFigure): Params {
+  const inView = traces.flatMap(({ x, given }) =>
+    [...(given?.x ?? x)].filter((_, row) => x[row]! >= axis.min && x[row]! <= axis.max),
+  );
+  const range = rangeOf(inView);
+  if (!range) return { xMin: undefined, xMax: undefined };
+  // The limits of a lone bar must still differ.
+  const air = range.min === range.max ? Math.abs(range.min) * 1e-9 || 1e-30 : 0;
+  const [xMin, xMax] = [range.min - air, range.max + air].map((x) =>
+    Number(x.toPrecision(TYPED_DIGITS)),
+  );
+  return { xMin, xMax, spacing: 'even' };
+}
+
 /** The settings of a plot node that give this view. */
 export function settingsOf({ zoom, eye, shown }: Viewing): Params {
   const figure = shown();
@@ -70,9 +85,16 @@ export function settingsOf({ zoom, eye, shown }: Viewing): Params {
   const limits = AXIS_NAMES.flatMap((axis) => {
     const range = zoom()?.[axis];
     const name = swapped ? (axis === 'x' ? 'y' : 'x') : axis;
-    return range
-      ? tidyLimits(range).map((limit, end) => [`${name}${end ? 'Max' : 'Min'}`, limit] as const)
-      : [];
+    if (!range) return [];
+    const [min, max] = tidyLimits(range);
+    // Autoscale would set the limits aside.
+    return [
+      [`${name}Min`, min],
+      [`${name}Max`, max],
+      [`${name}Autoscale`, undefined],
+    ] as const;
   });
-  return Object.fromEntries(limits);
+  const isEven =
+    figure?.type === 'line' && figure.x.categories && !figure.traces[0]!.given?.categories;
+  return { ...Object.fromEntries(limits), ...(isEven && evenBarLimits(figure)) };
 }
