@@ -154,6 +154,8 @@ export interface ColourScale {
   readonly colours: readonly string[];
   /** Levels are shown divided by this power of ten, which `label` names. */
   readonly exponent?: number;
+  /** As for C's `printf`. It writes every level truly. */
+  readonly format?: string;
 }
 
 export interface ContourLine {

@@ -40,6 +40,12 @@ export function contourFigure(
   return mapFigure([{ ...item, value: field }], content, options, warn);
 }
 
+/** Numbers on lines may leave out a power of ten only where a label on the page names it. */
+const withWholeNumbers = (layer: MapLayer): MapLayer => ({
+  ...layer,
+  colourScale: { ...layer.colourScale, exponent: undefined },
+});
+
 /** Puts layers, one for each item, on one pair of axes. */
 export function mapFigure(
   items: readonly Item<Field>[],
@@ -52,7 +58,12 @@ export function mapFigure(
   const axes = mapAxes(fields, options, hasContacts, warn);
   const { chosen, source } = content;
   const isWarped = axes.x.scale !== 'linear' || axes.y.scale !== 'linear';
+  const isBarred = (layer: MapLayer): boolean =>
+    options.colourBar !== false && layer === content.layers[chosen];
+  const isKeyed = ({ name, colourScale }: MapLayer): boolean =>
+    options.key !== false && content.layers.length > 1 && name.includes(colourScale.label);
   const layers = content.layers
+    .map((layer) => (isBarred(layer) || isKeyed(layer) ? layer : withWholeNumbers(layer)))
     .map((layer) => (isWarped ? slicedLayer(layer) : layer))
     .map((layer) => (axes.swapped ? swappedLayer(layer) : layer));
   const cuts = cutsOn(fields[chosen]!, options.cuts ?? [], warn).map((cut) =>

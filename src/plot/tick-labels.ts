@@ -33,7 +33,12 @@ export function sharedExponent(axis: Titled & Range): number {
   return isOrdinary(decade) ? 0 : decade;
 }
 
-function formatted(values: readonly number[], format: NumberFormat, even: boolean): string[] {
+/** Empty for a value that the format would round to another, or write at great length. */
+export function formatted(
+  values: readonly number[],
+  format: NumberFormat,
+  even: boolean,
+): string[] {
   return values.map((value, at) => {
     const text = formatNumber(value, format);
     if (TOO_LONG.test(text)) return '';

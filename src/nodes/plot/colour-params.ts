@@ -79,3 +79,12 @@ export const colourParams = {
     group,
   },
 } as const;
+
+/** For the plots only, since a layer has no bar of its own. */
+export const barFormatParam = {
+  kind: 'text',
+  label: 'Bar format',
+  help: 'A C format for the levels, such as `%.2f`.',
+  placeholder: 'automatic',
+  group,
+} as const;

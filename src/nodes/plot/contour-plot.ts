@@ -2,6 +2,7 @@ import { restyled } from '../../data/map-style';
 import { defineNode } from '../../graph/definition';
 import { contourFigure } from '../../plot/contour-figure';
 import { quantityParam, titleParam } from '../common-params';
+import { barFormatParam } from './colour-params';
 import {
   changedSettings,
   cutsPort,
@@ -22,6 +23,7 @@ export const contourPlot = defineNode({
     quantity: quantityParam,
     title: titleParam,
     ...mapStyleParams,
+    barFormat: barFormatParam,
     ...mapParams,
   },
   heavy: true,

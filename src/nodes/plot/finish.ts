@@ -5,7 +5,7 @@ import type { ValuesOf } from '../../graph/params';
 import { annotate } from '../../plot/annotations/annotate';
 import { SIDES } from '../../plot/axis';
 import { applyAxis, type AxisOptions } from '../../plot/figure/axis-settings';
-import { withBarNumbers } from '../../plot/figure/bar-numbers';
+import { withBarFormat, withBarNumbers } from '../../plot/figure/bar-numbers';
 
 const GROUP = 'Text and lines';
 const MOST_TITLES = 5;
@@ -49,7 +49,8 @@ export const finishParams = {
 /** Applies what all kinds of plot have in common. */
 export function finishFigure<F extends Figure>(
   figure: F,
-  options: ValuesOf<typeof finishParams> & AxisOptions & { readonly barExponent?: number },
+  options: ValuesOf<typeof finishParams> &
+    AxisOptions & { readonly barExponent?: number; readonly barFormat?: string },
   warn: Warn,
 ): F {
   const { font, textScale, lineScale, subtitles } = options;
@@ -64,7 +65,11 @@ export function finishFigure<F extends Figure>(
     look: { font, textScale, lineScale },
   };
   return annotate(
-    withBarNumbers(finished, options, finished.x.look?.delimiters),
+    withBarNumbers(
+      withBarFormat(finished, options.barFormat, warn),
+      options,
+      finished.x.look?.delimiters,
+    ),
     options.annotations,
     warn,
   );

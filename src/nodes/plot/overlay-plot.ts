@@ -1,7 +1,7 @@
 import { defineNode } from '../../graph/definition';
 import { overlayFigure } from '../../plot/overlay-figure';
 import { optionalNumber, titleParam } from '../common-params';
-import { colourParams } from './colour-params';
+import { barFormatParam, colourParams } from './colour-params';
 import { changedSettings, cutsPort, finishMap, mapOptions, mapParams } from './map-params';
 
 export const overlayPlot = defineNode({
@@ -36,6 +36,7 @@ export const overlayPlot = defineNode({
       choices: ['auto', 'shared', 'own'],
     },
     ...colourParams,
+    barFormat: barFormatParam,
     ...mapParams,
   },
   heavy: true,

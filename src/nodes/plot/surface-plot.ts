@@ -11,7 +11,7 @@ import {
   titleParam,
 } from '../common-params';
 import { axisParams } from './axis-params';
-import { colourParams } from './colour-params';
+import { barFormatParam, colourParams } from './colour-params';
 import { finishFigure, finishParams } from './finish';
 
 const flag = (label: string, help: string, on: boolean) =>
@@ -93,6 +93,7 @@ export const surfacePlot = defineNode({
     max: { ...max, group },
     levels: { ...levels, group },
     values: { ...values, group },
+    barFormat: barFormatParam,
     ...axisParams('x', ['Scale', 'Min', 'Max', 'Abs', 'LogTicks']),
     xMajorGrid: gridOn('x axis'),
     ...axisParams('y', ['Scale', 'Min', 'Max', 'Abs', 'LogTicks']),

@@ -1,5 +1,7 @@
 import type { ColourScale } from '../../data/figure';
+import { parseFormat } from '../text/c-format';
 import { decadeLabels, evenLabels, shifted } from '../text/numbers';
+import { formatted } from '../tick-labels';
 
 const MOST_DIGITS = 15;
 /** A level with more digits than this was computed, as the steps from 1 to 10 in thirds are. */
@@ -8,8 +10,9 @@ const MOST_TYPED_DIGITS = 7;
 const rounded = (value: number, digits: number): number => Number(value.toPrecision(digits));
 
 /** Mathmode for each level. Long ones are rounded, to well within the gap to their neighbours. */
-export function levelLabels({ levels, exponent = 0 }: ColourScale): string[] {
+export function levelLabels({ levels, exponent = 0, format }: ColourScale): string[] {
   const scaled = levels.map((level) => shifted(level, -exponent));
+  if (format) return formatted(scaled, parseFormat(format), false);
   const gaps = scaled.slice(1).map((level, at) => level - scaled[at]!);
   const shown = scaled.map((level, at) => {
     if (rounded(level, MOST_TYPED_DIGITS) === level) return level;

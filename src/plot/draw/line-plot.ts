@@ -1,4 +1,7 @@
+import { NO_COLOUR } from '../../data/annotation';
 import type { LineFigure } from '../../data/figure';
+import { drawAnnotation } from '../annotations/draw';
+import type { Page } from '../annotations/place';
 import { projection } from '../axis';
 import { INK } from '../colours';
 import type { Box, Frame, PathItem, Scene, SceneItem } from '../scene';
@@ -9,7 +12,7 @@ import { uprightDepth } from './categories';
 import { drawTitle, fitFrame, pageMargin } from './frame';
 import { keyRowHeight } from './key';
 import { listedTraces, makeLegend, type Legend } from './legend';
-import { legendInside, legendOutside } from './legend-place';
+import { legendInside, legendOutside, type Obstacles } from './legend-place';
 import { drawOverlays } from './overlays';
 import { pensOf, type Pen } from './pens';
 import { drawSpans } from './spans';
@@ -37,7 +40,8 @@ export function drawLinePlot(
   if (place !== 'none' && listed.length > 0) {
     const make = (room: Size, columns?: number) =>
       makeLegend(figure, listed, pens, room, style, columns);
-    const inside = legendInside(make, place, plot.frame, plot.obstacles, style);
+    const obstacles = withAnnotated(plot.obstacles, figure, { ...page, frame: plot.frame }, style);
+    const inside = legendInside(make, place, plot.frame, obstacles, style);
     if (inside) legend = inside.legend.draw(inside.corner);
     else {
       const { legend: outer, side } = legendOutside(make, place, page, plot.frame, style);
@@ -104,6 +108,18 @@ function drawData(figure: LineFigure, pens: readonly Pen[], frame: Frame, style:
       boxes: [...all.flatMap(({ solids = [] }) => solids), ...overlays.labelBoxes],
     },
   };
+}
+
+/** Text and fills keep the legend from their whole box; other shapes, only from their lines. */
+function withAnnotated(own: Obstacles, figure: LineFigure, page: Page, style: Style): Obstacles {
+  const [paths, boxes] = [[...own.paths], [...own.boxes]];
+  for (const annotation of figure.annotations ?? []) {
+    const drawn = drawAnnotation(annotation, page, style);
+    if (!drawn) continue;
+    if (annotation.kind === 'text' || annotation.fill !== NO_COLOUR) boxes.push(drawn.box);
+    else paths.push(...drawn.items.filter((item) => item.type === 'path'));
+  }
+  return { paths, boxes };
 }
 
 /** Shows where a signed log axis changes sign, and what bars stand on. */

@@ -7,6 +7,7 @@ import { parseColour } from '../colour-names';
 import { nameAndUnit } from '../text/axis-title';
 import { parseFormat } from '../text/c-format';
 import { ignoredLook } from '../ticks';
+import { checkTypedUnit } from './typed-unit';
 
 /** The settings of one axis, without its name before them. Whatever is absent or empty is automatic. */
 interface Settings {
@@ -120,6 +121,7 @@ export function applyAxis(built: Axis, options: AxisOptions, name: AxisName, war
     reversed: direction === 'auto' ? built.reversed : direction === 'inverted',
     look: lookOf(options, name),
   };
+  checkTypedUnit(nameAndUnit(axis).unit, built.unit ?? '', `${name} axis`, warn);
   const range = `from ${shortNumber(axis.min)} to ${shortNumber(axis.max)}`;
   const ignored = ignoredLook(axis);
   if (ignored.step) {

@@ -1,3 +1,4 @@
+import type { Warn } from '../../data/diagnostics';
 import type { AxisLook, ColourScale, Figure } from '../../data/figure';
 import { levelLabels } from '../draw/level-labels';
 import { axisTitle } from '../text/axis-title';
@@ -15,6 +16,22 @@ function repeatsPowers(scale: ColourScale): boolean {
   );
 }
 
+/** A format that would write any level wrongly is set aside. */
+export function withBarFormat<F extends Figure>(
+  figure: F,
+  format: string | undefined,
+  warn: Warn,
+): F {
+  if (figure.type === 'line' || !format) return figure;
+  const colourScale = { ...figure.colourScale, format };
+  if (levelLabels(colourScale).every(Boolean)) return { ...figure, colourScale };
+  warn({
+    cause: `The bar format "${format}" would write some levels wrongly rounded or too long, so it is not used.`,
+    remedy: 'Give it more digits, use %e or %g, or set the bar exponent.',
+  });
+  return figure;
+}
+
 /** Words a colour bar as an axis is: one power of ten for all its numbers, and the chosen delimiters. */
 export function withBarNumbers<F extends Figure>(
   figure: F,
@@ -26,7 +43,7 @@ export function withBarNumbers<F extends Figure>(
   // Numbers on lines are read with the bar's label, so it must be there and be theirs.
   const speaksForAll =
     figure.type === 'surface' || !(figure.hidesBar || figure.below?.length || figure.above?.length);
-  const isGiven = (barExponent ?? scale.exponent) !== undefined;
+  const isGiven = (barExponent ?? scale.exponent ?? scale.format) !== undefined;
   const own = barUnit || unitMathmode(figure.field.quantities[0]?.unit ?? '');
   const unit = scale.exponent ? /\((10\^.*)\)$/.exec(scale.label)?.[1] : own;
   const range = { min: scale.levels[0]!, max: scale.levels.at(-1)! };

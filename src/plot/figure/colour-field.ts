@@ -6,6 +6,7 @@ import { sliceAtLevels } from '../../math/contour/slice';
 import { powerOfTen } from '../axis';
 import { paletteOf } from '../colour-maps';
 import { decadeBelow } from '../round-numbers';
+import { nameAndUnit } from '../text/axis-title';
 import { escapeMathmode, unitMathmode } from '../text/mathmode';
 import { decadeLabels } from '../text/numbers';
 import { chooseLevels } from './colour-scale';
@@ -13,6 +14,7 @@ import { extentOf, fieldValues, type FieldValues } from './field-values';
 import { parseLevels } from './level-notation';
 import { checkLimits, Extent, linearBelowLimits } from './limits';
 import { withoutPlateauLevels } from './plateaus';
+import { checkTypedUnit } from './typed-unit';
 
 /** A signed log map spends no more decades than this on each sign. */
 const MOST_SIGNED_DECADES = 8;
@@ -76,6 +78,8 @@ export function chooseColouring(
   const { colourMap = 'auto', colours: own, reverseColours: reversed, barExponent } = options;
   const palette = paletteOf(colourMap === 'auto' ? usual : colourMap, extent, { own, reversed });
   const label = scaleLabel(first, options, levels.length > 0 ? undefined : extent.max);
+  const typedUnit = options.barUnit || nameAndUnit({ label: options.barLabel ?? '' }).unit;
+  checkTypedUnit(typedUnit, unitMathmode(quantity.unit), 'colour bar', warn);
   const colourScale = {
     label,
     levels,

@@ -29,7 +29,7 @@ export interface SharedAxis {
   readonly columns: readonly AxisColumn[];
   readonly scale: ScaleKind;
   readonly label: string;
-  /** Mathmode text, if the label ends with it. */
+  /** Mathmode text: that of the data, whatever a typed label says. */
   readonly unit?: string;
   /** Their units could not be reconciled, so the legend must give them. */
   readonly mixedUnits: boolean;
@@ -73,7 +73,7 @@ export function shareAxis(
   });
   const shownUnit = mixedUnits ? '' : unit;
   const label = request.label || quantityLabel(nameOf(quantities, shownUnit), shownUnit, folded);
-  const labelUnit = (!request.label && unitMathmode(shownUnit)) || undefined;
+  const labelUnit = unitMathmode(shownUnit) || undefined;
   return { columns, scale, label, unit: labelUnit, mixedUnits, folded };
 }
 

@@ -27,5 +27,9 @@ export function withoutPlateauLevels(levels: readonly number[], surface: Surface
     if (crossed >= 0 && high - low < tolerances[crossed]!) noisyArea[crossed]! += area;
     wholeArea += area;
   }
-  return levels.filter((level, at) => level === 0 || noisyArea[at]! <= NOTICEABLE * wholeArea);
+  const kept = levels.filter(
+    (level, at) => level === 0 || noisyArea[at]! <= NOTICEABLE * wholeArea,
+  );
+  // With no level left, a staircase would pass for a constant.
+  return kept.length > 0 ? kept : [...levels];
 }

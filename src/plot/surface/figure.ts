@@ -61,7 +61,11 @@ export function surfaceFigure(
       remedy: 'Widen them, or leave them empty.',
     });
   }
-  const spanned = shown.spanned.map((value) => Math.min(Math.max(value, low), high));
+  // Limits that leave no range would make the bar call the quantity constant.
+  const spanned =
+    low < high || extent.min === extent.max
+      ? shown.spanned.map((value) => Math.min(Math.max(value, low), high))
+      : shown.spanned;
   // No other materials are painted beside a surface, so its colours need not make way for theirs.
   const { colourScale } = chooseColouring([{ ...shown, spanned, isPartial: false }], options, warn);
   const heightOf = (value: number): number => placeOn(z, value);
