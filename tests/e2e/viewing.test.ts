@@ -155,3 +155,27 @@ test('a pinned snapshot stays as it was when the input changes, and downloads as
   await press('Remove the snapshot');
   expect(await plot('profile #1').count()).toBe(0);
 });
+
+test('a curve that was hidden when a snapshot was pinned can be shown in it', async () => {
+  const { page, plot, locate, idle } = await open({
+    ...LINES,
+    plot: ['line-plot', { ...LINES.plot[1], legend: 'bottom-right' }, 'up', 'right'],
+  });
+  const clickLegend = async (id) => {
+    const corner = await locate(id, AXES, { x: 10, y: 0 });
+    await page.mouse.click(corner.x - 40, corner.y - 35);
+  };
+  const paths = async (id) => {
+    const download = page.waitForEvent('download');
+    await plot(id).getByRole('button', { name: 'SVG' }).click();
+    return readFileSync(await (await download).path(), 'utf8').match(/<path/g).length;
+  };
+  const whole = await paths('plot');
+  await clickLegend('plot');
+  await plot('plot').getByRole('button', { name: 'Pin a snapshot' }).click();
+  await plot('plot #1').locator('canvas').waitFor();
+  await idle();
+  expect(await paths('plot #1')).toBeLessThan(whole);
+  await clickLegend('plot #1');
+  expect(await paths('plot #1')).toBe(whole);
+});

@@ -91,12 +91,12 @@ describe('a bar format', () => {
     },
   );
 
-  it('is set aside if it would round a level to another number', async () => {
-    const { words, warnings } = await plot('contour-plot', {
-      values: '0.001 0.0015',
-      barFormat: '%.3f',
-    });
-    expect(words).toContain('0.0015');
+  it.each([
+    ['0.0015 1', '0.0015'],
+    ['1 1.0001 1.0002', '1.0001'],
+  ])('is set aside if it would round one of %s to another number', async (values, level) => {
+    const { words, warnings } = await plot('contour-plot', { values, barFormat: '%.3f' });
+    expect(words).toContain(level);
     expect(warnings).toEqual([expect.stringContaining('"%.3f" would write some levels wrongly')]);
   });
 });

@@ -12,7 +12,13 @@ const rounded = (value: number, digits: number): number => Number(value.toPrecis
 /** Mathmode for each level. Long ones are rounded, to well within the gap to their neighbours. */
 export function levelLabels({ levels, exponent = 0, format }: ColourScale): string[] {
   const scaled = levels.map((level) => shifted(level, -exponent));
-  if (format) return formatted(scaled, parseFormat(format), false);
+  if (format) {
+    // Levels may be uneven, so a label must be true both for its size and for its gap.
+    const [byGap, bySize] = [true, false].map((even) =>
+      formatted(scaled, parseFormat(format), even),
+    );
+    return byGap!.map((label, at) => label && bySize![at]!);
+  }
   const gaps = scaled.slice(1).map((level, at) => level - scaled[at]!);
   const shown = scaled.map((level, at) => {
     if (rounded(level, MOST_TYPED_DIGITS) === level) return level;

@@ -1,4 +1,4 @@
-import { createEffect, createMemo, createSignal, For, on, Show, type JSX } from 'solid-js';
+import { createEffect, createMemo, createSignal, on, Show, type JSX } from 'solid-js';
 import { describe } from '../../data/diagnostics';
 import type { Figure } from '../../data/figure';
 import { describeTags } from '../../data/values';

@@ -47,7 +47,10 @@ export function createViewing(figure: () => Figure | undefined) {
     marks,
     setMarks,
     isMoved: (): boolean => (zoom() ?? eye()) !== undefined,
-    reset: (): void => void (setZoom(), setEye()),
+    reset: (): void => {
+      setZoom();
+      setEye();
+    },
     toggle: (label: string): void =>
       void setHidden((old) =>
         old.includes(label) ? old.filter((each) => each !== label) : [...old, label],
