@@ -72,7 +72,7 @@ describe('3D data', () => {
     );
   });
 
-  test('integrate and minmax take the whole volume, and plot its middle', async () => {
+  test('integrate and minmax take the whole volume, and plot the middle plane that varies most', async () => {
     const folder = scratchFolder(FILES);
     expect((await json('integrate box.dat --xyzv', folder)).value).toBeCloseTo(8 * 62, 9);
     expect((await json('minmax box.dat --xyzv', folder)).max).toEqual({
@@ -80,7 +80,7 @@ describe('3D data', () => {
       at: [4, 2, 1],
     });
     await postmini('plot box.dat --xyzv -o middle.svg', folder);
-    expect(readFileSync(join(folder, 'middle.svg'), 'utf8')).toContain('z = 0.5');
+    expect(readFileSync(join(folder, 'middle.svg'), 'utf8')).toContain('x = 2');
   });
 
   test('a line needs a plane first', async () => {
