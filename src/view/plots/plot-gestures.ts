@@ -148,7 +148,10 @@ export function createGestures(view: Viewing, whole: () => Figure, scene: () => 
     else if (step) view.setZoom(pan(frame, { x: -step.x, y: -step.y }));
     else if (ZOOM_KEYS.has(key)) zoomBy(ZOOM_KEYS.get(key)!);
     else if (key === 'A' || key === 'B') mark(hover() ?? centreOf(frame), key);
-    else if (key === 'ESCAPE') void (view.setMarks({}), view.setTool('pan'));
+    else if (key === 'ESCAPE') {
+      view.setMarks({});
+      view.setTool('pan');
+    }
   }
 
   return {
@@ -160,7 +163,9 @@ export function createGestures(view: Viewing, whole: () => Figure, scene: () => 
     onPointerMove,
     onWheel,
     onKeyDown,
-    onPointerLeave: (): void => void setHover(),
+    onPointerLeave: (): void => {
+      setHover(undefined);
+    },
     onDoubleClick: (event: MouseEvent): void => {
       if (view.tool() !== 'mark' && legendRowAt(pixelOf(event)) === undefined) view.reset();
     },
