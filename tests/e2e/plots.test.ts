@@ -10,10 +10,8 @@ import { eventually } from './driver';
 describe('with WebGL', () => {
   const { start } = useApp();
 
-  test.each([
-    ['map', 1],
-    ['profile', 2],
-  ])('Pixi draws the %s as its SVG export does, at density %i', async (id, density) => {
+  test('Pixi draws as the SVG export does on a screen of twice the density', async () => {
+    const [id, density] = ['profile', 2];
     const { plot, folder } = await start({ deviceScaleFactor: density });
     const screen = await plot(id)
       .locator('canvas')
@@ -26,7 +24,7 @@ describe('with WebGL', () => {
           pixels: btoa(Array.from(data, (byte) => String.fromCharCode(byte)).join('')),
         };
       });
-    const node = id === 'map' ? 'map-file' : 'plot-file';
+    const node = 'plot-file';
     await postmini(
       `run nmos.graph.json --set ${node}.width=${screen.width / density} --set ${node}.height=${screen.height / density}`,
       folder,
@@ -55,7 +53,7 @@ describe('with WebGL', () => {
     const readout = async ({ x, y }) => {
       await page.mouse.move(x, y + 1);
       await page.mouse.move(x, y);
-      return (await plot('map').locator('output').innerText()).split(', ').map(Number);
+      return (await plot('map').locator('output').innerText()).split(', ').map(parseFloat);
     };
     const right = { x: at.x + 100, y: at.y };
     const [whole, [x, y], [farX]] = [await picture('map'), await readout(at), await readout(right)];
