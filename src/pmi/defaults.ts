@@ -39,7 +39,7 @@ export const DEFAULTS_KEYS: readonly DefaultsKey[] = (
     ['HARDCOPY', 'Hardcopy device', 'automatic'],
     ['HC_ORIENTATION', 'Orientation', 'automatic'],
     ['HC_SCALE_FACTOR', 'Hardcopy scale', '1'],
-    ['WRITE_PMIFILE', 'Write the last plot as a .pmi', 'YES'],
+    ['WRITE_PMIFILE', '-batch also writes postmini.pmi', 'NO'],
     ...COLOUR_KEYS.map((key, index) => [key, `Colour ${index}`, 'from the table'] as const),
   ] as const
 ).map(([key, label, usual]) => ({ key, label, usual, takes: takesOf('GLOBAL', key)! }));

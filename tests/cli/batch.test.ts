@@ -220,7 +220,7 @@ describe('faults', () => {
 
   test('datasets that are left out of a starter plot get a warning', async () => {
     const { code, stderr } = await workplace({
-      'two.dat': 'V I\n1 2\n2 3\n\nt C Q\n1 5 1\n2 7 1\n',
+      'two.dat': 'V I\n1 2\n2 3\n\n\nt C Q\n1 5 1\n2 7 1\n',
     }).run('-batch two.dat');
     expect([code, stderr]).toEqual([0, expect.stringContaining('only those of the first')]);
   });

@@ -47,6 +47,13 @@ test("another device's defaults neither bleach an image nor change a size that i
   expect(textIn(folder, 'a.ppmraw') === textIn(plain, 'a.ppmraw')).toBe(true);
 });
 
+test('WRITE_PMIFILE saves the plot of a data file, which draws the same numbers', async () => {
+  const folder = scratchFolder({ ...PMI_FILES, [NAME]: 'write_pmifile = yes; hardcopy = csv\n' });
+  expect((await postmini('-batch squares.dat', folder)).stdout).toBe('squares.csv\npostmini.pmi\n');
+  expect((await postmini('-batch postmini.pmi', folder)).stdout).toBe('postmini.csv\n');
+  expect(textIn(folder, 'postmini.csv')).toMatch(/,1,1\n.*,2,4\n.*,3,9\n$/);
+});
+
 test('a wrong line is a warning with its place, and the rest applies', async () => {
   const folder = scratchFolder({ ...PMI_FILES, [NAME]: 'text_scale = big\nhardcopy = csv\n' });
   const { code, stdout, stderr } = await postmini('-batch fig.pmi', folder);

@@ -389,6 +389,22 @@ describe('axes and styles', () => {
     });
   });
 
+  test('a colour for the page gets a warning, unless it is the usual one', async () => {
+    await clean(`GLOBAL; COLOR_0 = 1 1 1; COLOR_1 = black\nCURVE; DATAFILE = rising.dat`);
+    const { warnings } = await imported(
+      `GLOBAL\nCOLOR_0 = black\nCOLOR_1 = 1 1 1\nCURVE; DATAFILE = rising.dat`,
+    );
+    expect(warnings).toEqual([
+      expect.stringMatching(/line 2: The background stays white/),
+      expect.stringMatching(/line 3: Axes and text stay black/),
+    ]);
+  });
+
+  test('the legend names each of all columns once', async () => {
+    const { figure } = await clean('CURVE; DATAFILE = rising.dat; COL_Y = ALL');
+    expect(figure.traces.map(({ label }) => label)).toEqual(['col2', 'col3', 'col4']);
+  });
+
   test('colours go by the table of the kind of plot, and by COLOR_nn', async () => {
     const colours = ['2', 'userdefined3', '3', 'Dark Orange'];
     const { figure } = await clean(

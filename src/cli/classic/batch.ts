@@ -11,6 +11,7 @@ import { pairFiles } from '../../nodes/input/pairing';
 import { starterGraph } from '../../nodes/starter';
 import { analysesOf } from '../../nodes/starter/analyses';
 import { withDefaults, type Defaults } from '../../pmi/defaults';
+import { withPmiExport } from '../../pmi/export';
 import { isPmiFile } from '../../pmi/file-name';
 import { imageExportsOf, orientationIn, withHardcopy } from '../../pmi/hardcopy';
 import { UsageError, type Arguments } from '../arguments';
@@ -113,6 +114,16 @@ async function draw(evaluation: Evaluation, made: Graph, job: Job): Promise<void
   for (const file of files) print(file);
 }
 
+/** The plot that was just drawn, under the name that POSTMINI gave its last one. */
+async function saveLastPlot(evaluation: Evaluation, graph: Graph): Promise<void> {
+  const [image] = imageExportsOf(graph);
+  const plot = graph.wires.find(({ to }) => to.node === image?.id)?.from.node;
+  if (plot === undefined || evaluation.errors.length > 0) return;
+  const saving = withPmiExport(graph, plot, 'postmini');
+  const settled = await evaluation.settle(saving.graph, [saving.id]);
+  for (const file of await evaluation.write(settled, '.')) print(file);
+}
+
 function outputOf(args: Arguments): string | undefined {
   const output = args.text('output');
   if (output === undefined) return undefined;
@@ -150,6 +161,7 @@ export async function runBatch(args: Arguments, subject: Subject, flags: Params)
         asked,
         orientation: defaults.HC_ORIENTATION,
       });
+      if (defaults.WRITE_PMIFILE === 'YES') await saveLastPlot(evaluation, graph);
     });
   }
   let allDrawn = true;

@@ -61,7 +61,12 @@ export function legendLabels(traces: readonly (Origin & { quantity: string })[])
       ),
     ).size;
   const numbersSayNothing = distinct('dataset') === distinct();
-  const isRedundant = (tag: string): boolean => tag === 'dataset' && numbersSayNothing;
+  const columnOf = new Map(traces.map(({ quantity, tags }) => [quantity, tags.column]));
+  const namesSayColumn = traces.every(
+    ({ quantity, tags }) => columnOf.get(quantity) === tags.column,
+  );
+  const isRedundant = (tag: string): boolean =>
+    (tag === 'dataset' && numbersSayNothing) || (tag === 'column' && namesSayColumn);
   const labels = traces.map(({ tags, along, quantity }) => {
     const cut = oneCut ? '' : (along ?? '');
     const own = Object.entries(tags).filter(

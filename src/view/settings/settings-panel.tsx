@@ -14,9 +14,9 @@ import { DefaultField, faultOf } from './default-field';
 const GROUPS = [
   { title: 'Maps and surfaces', keys: /^(COLORMAP|SOLID|OXIDE|HIDDEN|3D|Z_)/ },
   { title: 'Hardcopy', keys: /^(HARDCOPY|HC_|PLOT_SCALE)/ },
-  { title: 'Only for .pmi files', keys: /^LENGTH_UNIT/, isFolded: true },
+  { title: 'Only for .pmi files', keys: /^(LENGTH_UNIT|WRITE_PMIFILE)/, isFolded: true },
   { title: 'Colour table', keys: /^COLOR_/, isFolded: true },
-  { title: 'Without effect here', keys: /^(AUTOSCALE|WRITE_PMIFILE)/, isFolded: true },
+  { title: 'Without effect here', keys: /^AUTOSCALE/, isFolded: true },
 ];
 
 const keysIn = (group: (typeof GROUPS)[number] | undefined): DefaultsKey[] =>

@@ -1,4 +1,6 @@
 import { describe, it } from 'vitest';
+import { folderOf, joinPath } from '../../../src/data/paths';
+import { mapFilePaths } from '../../../src/graph/edits';
 import { parseGraph } from '../../../src/graph/file';
 import { CATALOGUE } from '../../../src/nodes/catalogue';
 import { evaluate } from '../../nodes/evaluate';
@@ -13,7 +15,8 @@ const SAMPLES = Object.values(
 const PLOTS = Object.keys(EXAMPLES)
   .filter((path) => path.endsWith('.graph.json'))
   .flatMap((path) => {
-    const graph = parseGraph(String(EXAMPLES[path]), path, CATALOGUE);
+    const saved = parseGraph(String(EXAMPLES[path]), path, CATALOGUE);
+    const graph = mapFilePaths(saved, CATALOGUE, (data) => joinPath(folderOf(path), data));
     return plotsOf(graph).map((plot) => [path, plot, graph]);
   });
 
