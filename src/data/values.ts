@@ -41,7 +41,14 @@ export interface OutputFile {
   readonly name: string;
   /** Its name as one of several: between these go the suffixes of the tags that tell it from the others. */
   readonly nameInSet: { readonly stem: string; readonly suffixes: Tags; readonly ending: string };
-  readonly content: ImageContent | { readonly format: 'text'; readonly text: string };
+  readonly content:
+    | ImageContent
+    | {
+        readonly format: 'text';
+        readonly text: string;
+        /** For a program that would take a byte-order mark for part of the first word. */
+        readonly unmarked?: true;
+      };
 }
 
 export type Value = Curve | Field | Volume | Result | Figure | OutputFile;

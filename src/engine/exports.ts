@@ -113,5 +113,8 @@ async function partsOf(
   const lineage = await lineageOf(inputOf(entry.job), engine);
   return definition
     .filesAt(lineage, { name, pathTo: (input) => pathFrom(name, input) })
-    .map((file) => ({ name: file.name, content: { format: 'text', text: file.text } }));
+    .map((file) => ({
+      name: file.name,
+      content: { format: 'text', text: file.text, unmarked: true },
+    }));
 }

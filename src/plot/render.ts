@@ -26,7 +26,8 @@ export async function renderFile(
   content: OutputFile['content'],
   press: Press,
 ): Promise<Uint8Array> {
-  return content.format === 'text' ? textFile(content.text) : renderImage(content, press);
+  if (content.format !== 'text') return renderImage(content, press);
+  return content.unmarked ? utf8(content.text) : textFile(content.text);
 }
 
 /** Without the mark, Excel shows µ as two wrong letters. */

@@ -34,6 +34,12 @@ test('each plot of a graph gets a file that draws', async () => {
   expect([code, stdout]).toEqual([0, 'n_map.svg\nn_profile.svg\n']);
 });
 
+test('a .pmi that holds a µ still starts with its comment, and no byte-order mark', async () => {
+  const folder = scratchFolder();
+  await postmini('convert nmos.graph.json n.pmi', folder);
+  expect(textIn(folder, 'n_map.pmi')).toMatch(/^! [^]*µm/);
+});
+
 test('missing data is a warning when converting, since the graph can be relinked', async () => {
   const folder = scratchFolder({ 'fig.pmi': doubling('gone.dat') });
   const { code, stderr } = await postmini('convert fig.pmi fig.graph.json', folder);

@@ -395,8 +395,7 @@ describe('axes and styles', () => {
       `GLOBAL\nCOLOR_0 = black\nCOLOR_1 = 1 1 1\nCURVE; DATAFILE = rising.dat`,
     );
     expect(warnings).toEqual([
-      expect.stringMatching(/line 2: The background stays white/),
-      expect.stringMatching(/line 3: Axes and text stay black/),
+      expect.stringMatching(/line 2: The page stays white, and its text black/),
     ]);
   });
 

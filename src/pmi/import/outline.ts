@@ -1,5 +1,4 @@
 import { offerChoices } from '../../data/names';
-import { parseColour } from '../../plot/colour-names';
 import { defaultItems, type Defaults } from '../defaults';
 import type { Findings, PmiDocument, PmiSection } from '../document';
 import { Fields } from '../fields';
@@ -79,18 +78,6 @@ function kindOf(plots: readonly PmiSection[], data: readonly Fields[], findings:
   return kind === '2D' && data.length > 1 ? 'OVERLAY' : kind;
 }
 
-/** In POSTMINI these two also paint the page. A defaults file's have no line here to warn at. */
-function checkPageColours(global: Fields, findings: Findings): void {
-  for (const [key, usual, part] of [
-    ['COLOR_0', 'white', 'The background stays'],
-    ['COLOR_1', 'black', 'Axes and text stay'],
-  ] as const) {
-    const [item, colour] = [global.item(key), global.text(key)];
-    if (item?.line === undefined || !colour || parseColour(colour) === parseColour(usual)) continue;
-    findings.warn(item, `${part} ${usual}: ${key} colours only what asks for it by number.`);
-  }
-}
-
 export function outlineOf(
   { sections }: PmiDocument,
   defaults: Defaults,
@@ -133,11 +120,9 @@ export function outlineOf(
   }
   const data = under('CURVE', 'CONTOUR', 'SURFACE').flatMap(checked);
   const kind = kindOf(under('PLOT'), data, findings);
-  const global = merged('GLOBAL', [{ items: defaultItems(defaults) }, ...under('GLOBAL')]);
-  checkPageColours(global, findings);
   return {
     kind,
-    global,
+    global: merged('GLOBAL', [{ items: defaultItems(defaults) }, ...under('GLOBAL')]),
     titles: titles.map(({ argument }) => argument),
     axes: Object.fromEntries([...axisParts].map(([name, parts]) => [name, merged('AXIS', parts)])),
     data: data.filter(({ heading }) => heading === DATA_OF[kind]),
