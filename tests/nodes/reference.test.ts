@@ -35,11 +35,11 @@ const AXES = ['x', 'y', 'x2', 'y2', 'z'];
 const SHARED = new Map(AXES.flatMap((axis) => Object.entries(axisParams(axis))));
 const isForAxis = ([name, param]) =>
   SHARED.has(name) && row([name, SHARED.get(name)]) === row([name, param]);
-const isFinishing = ([name, param]) => finishParams[name] === param;
+const isFinished = (params) => Object.entries(finishParams).every(([name]) => name in params);
 
 /** Points to the tables at the end, which all plots share. */
 function sharedSettings(params) {
-  if (!Object.entries(params).some(isFinishing)) return '';
+  if (!isFinished(params)) return '';
   const axes = AXES.flatMap((axis) => {
     const all = Object.keys(axisParams(axis));
     const absent = all.filter((name) => !(name in params));
@@ -54,7 +54,10 @@ function sharedSettings(params) {
 }
 
 const ownSettings = ({ params }) =>
-  Object.entries(params).filter((one) => !isForAxis(one) && !isFinishing(one));
+  Object.entries(params).filter(
+    ([name, param]) =>
+      !isForAxis([name, param]) && !(isFinished(params) && finishParams[name] === param),
+  );
 
 const LEAST_BORROWED = 8;
 
