@@ -13,6 +13,9 @@ export function shortNumber(value: number, digits = 5): string {
 /** Enough for any number that a person types, and too few to show rounding noise. */
 export const TYPED_DIGITS = 12;
 
+/** So that 0.1 + 0.2 is 0.3. */
+export const toTypedDigits = (value: number): number => Number(value.toPrecision(TYPED_DIGITS));
+
 /** How many leading digits all the numbers of a range have in common, roughly. */
 export function sharedDigits(range: Range | undefined): number {
   if (!range || range.max === range.min) return 0;

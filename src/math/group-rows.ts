@@ -1,6 +1,6 @@
 import type { Curve, Quantity } from '../data/dataset';
 import type { Warn } from '../data/diagnostics';
-import { count, TYPED_DIGITS } from '../data/text';
+import { count, toTypedDigits } from '../data/text';
 import { GAP, isBlank, isProfile, rowsFrom, withGaps } from './rows';
 
 export interface RowGroup {
@@ -15,7 +15,7 @@ const SINGLE_PRECISION_DIGITS = 6;
 /** The number that was typed into the simulator, without what storing or stepping it added. */
 export function asTyped(value: number): number {
   const short = Number(value.toPrecision(SINGLE_PRECISION_DIGITS));
-  return Math.fround(short) === value ? short : Number(value.toPrecision(TYPED_DIGITS));
+  return Math.fround(short) === value ? short : toTypedDigits(value);
 }
 
 /** For each distinct value, the middle of the run of values within a tolerance that holds it. */

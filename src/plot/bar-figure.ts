@@ -2,7 +2,7 @@ import { mapColumn } from '../data/columns';
 import type { Curve } from '../data/dataset';
 import type { Warn } from '../data/diagnostics';
 import type { LineFigure } from '../data/figure';
-import { count, shortNumber, TYPED_DIGITS } from '../data/text';
+import { count, shortNumber, toTypedDigits, TYPED_DIGITS } from '../data/text';
 import type { Item } from '../data/values';
 import { stretch, unstretch } from './axis';
 import { axisRequest } from './figure/axis-settings';
@@ -58,9 +58,6 @@ export function barFigure(
   return { ...figure, x: { ...lines.x, ...range }, bars: { groupWidth: barWidth * slot, hatched } };
 }
 
-/** So that 0.1 + 0.2 in one table stands with 0.3 in another. */
-const placeOf = (x: number): number => Number(x.toPrecision(TYPED_DIGITS));
-
 /** Each x that the axis can show, rising. */
 function placesOf({ traces, x: axis }: LineFigure, warn: Warn): number[] {
   const all = new Set<number>();
@@ -69,7 +66,7 @@ function placesOf({ traces, x: axis }: LineFigure, warn: Warn): number[] {
     const own = new Set<number>();
     x.forEach((value, row) => {
       if (!Number.isFinite(stretch(axis, value))) return;
-      const place = placeOf(value);
+      const place = toTypedDigits(value);
       all.add(place);
       if (!Number.isFinite(y[row])) return;
       if (own.has(place)) covered++;
@@ -96,7 +93,7 @@ function withNamedPlaces(figure: LineFigure, places: readonly number[]): LineFig
     x: { ...figure.x, scale: 'linear', min: 0.5, max: places.length + 0.5, categories },
     traces: figure.traces.map((trace) => ({
       ...trace,
-      x: mapColumn(trace.x, (x) => numbers.get(placeOf(x)) ?? NaN),
+      x: mapColumn(trace.x, (x) => numbers.get(toTypedDigits(x)) ?? NaN),
     })),
   };
 }

@@ -90,6 +90,20 @@ export function driverOf(page) {
           return Array.from(pixel.data.subarray(0, 3));
         }, place),
 
+    /** A canvas's size, and its red, green, blue and alpha bytes. */
+    pixelsOf: async (canvas) => {
+      const { encoded, ...size } = await canvas.evaluate((element) => {
+        const { width, height } = element;
+        const { data } = element.getContext('2d').getImageData(0, 0, width, height);
+        return {
+          width,
+          height,
+          encoded: btoa(Array.from(data, (byte) => String.fromCharCode(byte)).join('')),
+        };
+      });
+      return { ...size, pixels: Buffer.from(encoded, 'base64') };
+    },
+
     picture: (id) =>
       plot(id)
         .locator('canvas')

@@ -11,32 +11,20 @@ describe('with WebGL', () => {
   const { start } = useApp();
 
   test('Pixi draws as the SVG export does on a screen of twice the density', async () => {
-    const [id, density] = ['profile', 2];
-    const { plot, folder } = await start({ deviceScaleFactor: density });
-    const screen = await plot(id)
-      .locator('canvas')
-      .evaluate((canvas) => {
-        const { width, height } = canvas;
-        const { data } = canvas.getContext('2d').getImageData(0, 0, width, height);
-        return {
-          width,
-          height,
-          pixels: btoa(Array.from(data, (byte) => String.fromCharCode(byte)).join('')),
-        };
-      });
-    const node = 'plot-file';
+    const density = 2;
+    const { plot, folder, pixelsOf } = await start({ deviceScaleFactor: density });
+    const { width, height, pixels } = await pixelsOf(plot('profile').locator('canvas'));
     await postmini(
-      `run nmos.graph.json --set ${node}.width=${screen.width / density} --set ${node}.height=${screen.height / density}`,
+      `run nmos.graph.json --set plot-file.width=${width / density} --set plot-file.height=${height / density}`,
       folder,
     );
-    const paper = new Resvg(readFileSync(join(folder, `exports/${id}.svg`)), {
+    const paper = new Resvg(readFileSync(join(folder, 'exports/profile.svg')), {
       fitTo: { mode: 'zoom', value: density },
       font: {
         loadSystemFonts: false,
         fontFiles: [join(ROOT, 'dist/cli/fonts/Arimo_400Regular.ttf')],
       },
     }).render().pixels;
-    const pixels = Buffer.from(screen.pixels, 'base64');
     expect(pixels.length).toBe(paper.length);
     // Two rasterisers smooth edges differently, so only a large difference counts.
     let [ink, different] = [0, 0];

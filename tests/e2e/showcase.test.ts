@@ -57,7 +57,7 @@ test.each(readdirSync(FOLDER))(
     const files = Object.fromEntries(
       names.map((name) => [`${name}.graph.json`, graphText(CASES[name])]),
     );
-    const { page, folder, press, idle } = await start({
+    const { page, folder, press, idle, pixelsOf } = await start({
       files,
       viewport: { width: 1700, height: 640 },
     });
@@ -68,14 +68,7 @@ test.each(readdirSync(FOLDER))(
       const canvas = page.locator('.plot-view > canvas').last();
       await canvas.waitFor();
       await idle();
-      const { width, height, pixels } = await canvas.evaluate((element) => {
-        const { data } = element.getContext('2d').getImageData(0, 0, element.width, element.height);
-        return {
-          width: element.width,
-          height: element.height,
-          pixels: btoa(Array.from(data, (byte) => String.fromCharCode(byte)).join('')),
-        };
-      });
+      const { width, height, pixels: screen } = await pixelsOf(canvas);
       await postmini(
         `run ${name}.graph.json --set paper.width=${width} --set paper.height=${height}`,
         folder,
@@ -83,7 +76,6 @@ test.each(readdirSync(FOLDER))(
       const paper = readFileSync(join(folder, 'exports/paper.ppmraw')).subarray(
         -width * height * 3,
       );
-      const screen = Buffer.from(pixels, 'base64');
       shares[name] = mismatch(screen, paper, width, height);
       // The measure must notice a picture that is three pixels out.
       expect(mismatch(screen.subarray(4 * 3), paper, width, height - 1)).toBeGreaterThan(0.02);

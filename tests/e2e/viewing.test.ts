@@ -33,6 +33,11 @@ async function open(description) {
   return {
     ...app,
     at: (x, y) => app.locate('plot', AXES, { x, y }),
+    paths: async (id = 'plot') => {
+      const download = app.page.waitForEvent('download');
+      await app.plot(id).getByRole('button', { name: 'SVG' }).click();
+      return readFileSync(await (await download).path(), 'utf8').match(/<path/g).length;
+    },
     kept: async (...labels) => {
       await app.press('Keep view');
       await app.idle();
@@ -86,15 +91,10 @@ test('markers give values and their difference, and hold their place under a zoo
 });
 
 test('a click on the legend hides a curve, in the download too, and another brings it back', async () => {
-  const { page, plot, picture, at, locate } = await open({
+  const { page, paths, picture, at, locate } = await open({
     ...LINES,
     plot: ['line-plot', { ...LINES.plot[1], legend: 'bottom-right' }, 'up', 'right'],
   });
-  const paths = async () => {
-    const download = page.waitForEvent('download');
-    await plot('plot').getByRole('button', { name: 'SVG' }).click();
-    return readFileSync(await (await download).path(), 'utf8').match(/<path/g).length;
-  };
   const [whole, before, corner] = [
     await picture('plot'),
     await paths(),
@@ -157,18 +157,13 @@ test('a pinned snapshot stays as it was when the input changes, and downloads as
 });
 
 test('a curve that was hidden when a snapshot was pinned can be shown in it', async () => {
-  const { page, plot, locate, idle } = await open({
+  const { page, plot, paths, locate, idle } = await open({
     ...LINES,
     plot: ['line-plot', { ...LINES.plot[1], legend: 'bottom-right' }, 'up', 'right'],
   });
   const clickLegend = async (id) => {
     const corner = await locate(id, AXES, { x: 10, y: 0 });
     await page.mouse.click(corner.x - 40, corner.y - 35);
-  };
-  const paths = async (id) => {
-    const download = page.waitForEvent('download');
-    await plot(id).getByRole('button', { name: 'SVG' }).click();
-    return readFileSync(await (await download).path(), 'utf8').match(/<path/g).length;
   };
   const whole = await paths('plot');
   await clickLegend('plot');

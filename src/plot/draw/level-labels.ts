@@ -14,10 +14,9 @@ export function levelLabels({ levels, exponent = 0, format }: ColourScale): stri
   const scaled = levels.map((level) => shifted(level, -exponent));
   if (format) {
     // Levels may be uneven, so a label must be true both for its size and for its gap.
-    const [byGap, bySize] = [true, false].map((even) =>
-      formatted(scaled, parseFormat(format), even),
-    );
-    return byGap!.map((label, at) => label && bySize![at]!);
+    const parsed = parseFormat(format);
+    const bySize = formatted(scaled, parsed, false);
+    return formatted(scaled, parsed, true).map((byGap, at) => byGap && bySize[at]!);
   }
   const gaps = scaled.slice(1).map((level, at) => level - scaled[at]!);
   const shown = scaled.map((level, at) => {

@@ -45,8 +45,9 @@ export const pixelOfMark = (figure: Figure, frame: Frame, mark: Mark): Point =>
 export function describeSample(figure: Figure, frame: Frame, mark: Mark): string {
   if (figure.type === 'line') {
     const trace = figure.traces[mark.trace ?? -1];
-    const place = trace && describePoint(frameOf(frame, trace), mark, 7);
-    return [trace && plainText(trace.label), place].filter(Boolean).join(': ');
+    if (!trace) return '';
+    const place = describePoint(frameOf(frame, trace), mark, 7);
+    return [plainText(trace.label), place].filter(Boolean).join(': ');
   }
   const {
     value = NaN,

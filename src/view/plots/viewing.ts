@@ -3,7 +3,7 @@ import { rangeOf, type Range } from '../../data/columns';
 import type { Point } from '../../data/dataset';
 import type { Figure, LineFigure } from '../../data/figure';
 import type { Eye } from '../../data/relief';
-import { sharedDigits, TYPED_DIGITS } from '../../data/text';
+import { sharedDigits, toTypedDigits } from '../../data/text';
 import type { Params } from '../../graph/params';
 import { AXIS_NAMES, zoomed, type Zoom } from './zoom';
 
@@ -74,10 +74,11 @@ function evenBarLimits({ traces, x: axis }: LineFigure): Params {
   if (!range) return { xMin: undefined, xMax: undefined };
   // The limits of a lone bar must still differ.
   const air = range.min === range.max ? Math.abs(range.min) * 1e-9 || 1e-30 : 0;
-  const [xMin, xMax] = [range.min - air, range.max + air].map((x) =>
-    Number(x.toPrecision(TYPED_DIGITS)),
-  );
-  return { xMin, xMax, spacing: 'even' };
+  return {
+    xMin: toTypedDigits(range.min - air),
+    xMax: toTypedDigits(range.max + air),
+    spacing: 'even',
+  };
 }
 
 /** The settings of a plot node that give this view. */
